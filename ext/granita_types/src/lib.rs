@@ -1,0 +1,1 @@
+//! Types, their normal forms, subtyping and display.
