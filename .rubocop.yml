@@ -1,0 +1,76 @@
+AllCops:
+  TargetRubyVersion: 3.1
+  NewCops: disable
+  SuggestExtensions: false
+  Exclude:
+    - "pkg/**/*"
+    - "target/**/*"
+    - "tmp/**/*"
+    - "vendor/**/*"
+
+Layout/LineLength:
+  Max: 120
+
+# This cop rejects RBS comments (`#:` and `#|`), and RuboCop 1.39 has no option to allow them.
+Layout/LeadingCommentSpace:
+  Enabled: false
+
+Layout/MultilineMethodCallIndentation:
+  EnforcedStyle: indented
+
+Metrics/AbcSize:
+  Max: 30
+
+Metrics/BlockLength:
+  Exclude:
+    - "*.gemspec"
+    - "rakelib/*.rake"
+    - "spec/**/*"
+
+Metrics/ClassLength:
+  Max: 250
+
+Metrics/CyclomaticComplexity:
+  Max: 12
+
+Metrics/MethodLength:
+  Max: 25
+  CountAsOne: [array, hash, heredoc]
+
+Metrics/ModuleLength:
+  Max: 250
+
+Metrics/ParameterLists:
+  CountKeywordArgs: false
+
+Metrics/PerceivedComplexity:
+  Max: 12
+
+Naming/FileName:
+  Exclude:
+    - "lib/sorbet-runtime.rb"
+
+Naming/MethodParameterName:
+  Exclude:
+    - "spec/**/*"
+
+# Names such as `has_sig_block_for_method` and `set_default` are Sorbet's interface.
+Naming/AccessorMethodName:
+  Enabled: false
+
+Naming/PredicateName:
+  Enabled: false
+
+# `Class === value` is the one test that works on a BasicObject and that a proxy cannot override.
+Style/CaseEquality:
+  Enabled: false
+
+# Namespaces are reopened in many files, and are documented in one.
+Style/Documentation:
+  Enabled: false
+
+Style/StringLiterals:
+  EnforcedStyle: double_quotes
+
+Style/StringLiteralsInInterpolation:
+  EnforcedStyle: double_quotes
