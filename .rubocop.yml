@@ -8,6 +8,11 @@ AllCops:
     - "tmp/**/*"
     - "vendor/**/*"
 
+# The stand-ins get theirs from stand_in.rb.
+Gemspec/RequiredRubyVersion:
+  Exclude:
+    - "stand-ins/*"
+
 Layout/LineLength:
   Max: 120
 
@@ -49,6 +54,7 @@ Metrics/PerceivedComplexity:
 Naming/FileName:
   Exclude:
     - "lib/sorbet-runtime.rb"
+    - "stand-ins/lib/*.rb"
 
 Naming/MethodParameterName:
   Exclude:

@@ -1,9 +1,24 @@
 # frozen_string_literal: true
 
-desc "Build the extension into lib/granita"
+require_relative "../ext/granita/build/toolchain"
+
+cargo = Granita::Build::Cargo
+
+desc "Build the native code (GRANITA_PROFILE=quick rebuilds faster)"
 task :compile do
-  profile = ENV.fetch("GRANITA_PROFILE", "release")
-  sh({ "RUBY" => RbConfig.ruby }, "cargo", "build", "--profile", profile, "-p", "granita")
-  rm_f "lib/granita/granita.so"
-  cp "target/#{profile}/libgranita.so", "lib/granita/granita.so"
+  Granita::Build::Toolchain.check!
+  options = { profile: ENV.fetch("GRANITA_PROFILE", "release"), target_dir: cargo.chosen_target_dir || "target" }
+  sh cargo.environment, *cargo.build_command(**options)
+
+  cargo::ARTIFACTS.each do |artifact|
+    mkdir_p File.dirname(artifact.checkout), verbose: false
+    # Writing over a library in place would crash any process that has it loaded.
+    rm_f artifact.checkout, verbose: false
+    cp cargo.output_path(artifact, **options), artifact.checkout
+  end
+end
+
+desc "Remove everything that was built"
+task :clean do
+  rm_rf ["target", "pkg", *cargo::ARTIFACTS.map(&:checkout)]
 end

@@ -1,0 +1,34 @@
+# frozen_string_literal: true
+
+require "rubygems/package"
+
+build_gem = lambda do |spec, root: "."|
+  mkdir_p "pkg"
+  path = File.expand_path(spec.file_name, "pkg")
+  Dir.chdir(root) { Gem::Package.build(spec, false, false, path) }
+end
+
+desc "Build the source gem and the stand-ins into pkg/"
+task :package do
+  Dir["{,stand-ins/}*.gemspec"].each do |path|
+    build_gem.call(Gem::Specification.load(path), root: File.dirname(path))
+  end
+end
+
+namespace :package do
+  desc "Build a gem for this platform from the libraries that `rake compile` left, one for each Ruby"
+  task :precompiled do
+    libraries = Dir["lib/granita/[0-9]*/granita.{so,bundle}"]
+    abort "There is no library to package. Run `rake compile` with each Ruby first." if libraries.empty?
+
+    oldest, newest = libraries.map { |path| Gem::Version.new(File.basename(File.dirname(path))) }.minmax
+    major, minor = newest.segments
+
+    spec = Gem::Specification.load("granita.gemspec").dup
+    spec.platform = ENV.fetch("GEM_PLATFORM") { Gem::Platform.local }
+    spec.extensions = []
+    spec.files = spec.files.grep_v(%r{\A(ext/|Cargo\.)}) + libraries
+    spec.required_ruby_version = [">= #{oldest}", "< #{major}.#{minor + 1}.dev"]
+    build_gem.call(spec)
+  end
+end
