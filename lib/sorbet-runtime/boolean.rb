@@ -1,0 +1,10 @@
+# typed: true
+# frozen_string_literal: true
+
+module T
+  # `true` or `false`. Its members are its own, so that sharing it with Ractors freezes no other type.
+  Boolean = type_alias do
+    Private::Types::SimplePairUnion.new(Types::Simple.new(TrueClass), Types::Simple.new(FalseClass))
+  end
+  Ractor.make_shareable(Boolean.freeze)
+end

@@ -1,0 +1,33 @@
+# typed: true
+# frozen_string_literal: true
+
+module T
+  module Types
+    # `T::Array[X]`.
+    class TypedArray < TypedEnumerable
+      #: -> Module
+      def underlying_class = ::Array
+
+      #: (untyped) -> bool
+      def valid?(obj) = obj.is_a?(::Array)
+
+      # Makes a plain `Array`: the type is erased.
+      #: (*untyped, **untyped) ?{ (?) -> untyped } -> untyped
+      def new(...) = ::Array.new(...)
+
+      native_kind :array
+
+      # The type of the bare class, whose elements may be anything.
+      class Untyped < TypedArray
+        #: -> void
+        def initialize = super(T.untyped)
+
+        native_kind :array
+
+        module Private
+          INSTANCE = Untyped.new.freeze
+        end
+      end
+    end
+  end
+end

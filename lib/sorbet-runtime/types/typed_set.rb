@@ -1,0 +1,33 @@
+# typed: true
+# frozen_string_literal: true
+
+module T
+  module Types
+    # `T::Set[X]`.
+    class TypedSet < TypedEnumerable
+      #: -> Module
+      def underlying_class = ::Set
+
+      #: (untyped) -> bool
+      def valid?(obj) = obj.is_a?(::Set)
+
+      # Makes a plain `Set`: the type is erased.
+      #: (*untyped, **untyped) ?{ (?) -> untyped } -> untyped
+      def new(...) = ::Set.new(...)
+
+      native_kind :set
+
+      # The type of the bare class, whose elements may be anything.
+      class Untyped < TypedSet
+        #: -> void
+        def initialize = super(T.untyped)
+
+        native_kind :set
+
+        module Private
+          INSTANCE = Untyped.new.freeze
+        end
+      end
+    end
+  end
+end
