@@ -1,0 +1,55 @@
+# frozen_string_literal: true
+
+RSpec.describe "The gem, through RubyGems", :packaging, :no_gc_stress do
+  before(:context) do
+    @sandbox = Sandbox.new
+    @gem = @sandbox.build_gem("granita.gemspec")
+  end
+
+  after(:context) { @sandbox.remove }
+
+  context "when it is installed" do
+    # This build shares nothing with the checkout's, so it fails if the gem lacks a file.
+    before(:context) { @sandbox.install_gem(@gem) }
+
+    it "runs a typed program on its own library" do
+      FileUtils.cp(File.join(Sandbox::CHECKOUT, "examples/gelateria.rb"), @sandbox.root)
+      output = @sandbox.output("ruby", "-e", 'load "gelateria.rb"; puts $LOADED_FEATURES.grep(/granita\.(so|bundle)/)')
+
+      expect(output).to include("900 cents", "Parameter 'discount': Expected type Integer")
+      expect(output.lines.last).to start_with(@sandbox.gem_home)
+    end
+
+    it "leaves no build folder behind" do
+      expect(Dir.glob("**/target", base: @sandbox.gem_home)).to be_empty
+    end
+
+    it "serves a gem that depends on sorbet-runtime, given the stand-in" do
+      @sandbox.install_gem(@sandbox.build_gem("stand-ins/sorbet-runtime.gemspec"))
+      @sandbox.install_fake_gem("typed", "1.0", source: 'require "sorbet-runtime"',
+                                                dependencies: { "sorbet-runtime" => "~> 0.6" })
+
+      expect(@sandbox.output("ruby", "-e", 'require "typed"; print Granita::Native')).to eq("Granita::Native")
+    end
+  end
+
+  context "when a tool is missing" do
+    let(:sandbox) { Sandbox.new }
+
+    after { sandbox.remove }
+
+    def failed_install(env)
+      result = sandbox.run("gem", "install", "--local", @gem, env:)
+      expect(result).not_to be_success
+      result.stdout + result.stderr
+    end
+
+    it "names Cargo, and where to get it" do
+      expect(failed_install("CARGO" => sandbox.path("cargo"))).to include("Cargo is missing", "rustup.rs")
+    end
+
+    it "names libclang, and its package" do
+      expect(failed_install("LIBCLANG_PATH" => sandbox.root)).to include("libclang is missing", "libclang-dev")
+    end
+  end
+end
