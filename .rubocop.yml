@@ -54,7 +54,6 @@ Metrics/PerceivedComplexity:
 Naming/FileName:
   Exclude:
     - "lib/sorbet-runtime.rb"
-    - "stand-ins/lib/*.rb"
 
 Naming/MethodParameterName:
   Exclude:
