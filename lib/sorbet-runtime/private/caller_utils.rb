@@ -7,7 +7,12 @@ module T
     module CallerUtils
       # The frame wanted is nearly always close, and a deep stack is costly to list in full.
       BATCH = 8
-      private_constant :BATCH
+      LIBRARY = "#{File.dirname(__dir__)}/".freeze
+      private_constant :BATCH, :LIBRARY
+
+      # Whether `frame` runs this library's own code.
+      #: (Thread::Backtrace::Location) -> bool
+      def self.in_library?(frame) = frame.absolute_path&.start_with?(LIBRARY) || false
 
       # The nearest frame that the block accepts, starting from the one that called the method that asks.
       # Frames of Ruby's own built-in methods are left out.

@@ -49,9 +49,9 @@ module T
         def objection_to(mod)
           return "is not a class or module and cannot be declared as final with `final!`" unless ::Module === mod
           return "was already declared as final and cannot be re-declared as final" if final_module?(mod)
-          return "was already declared as abstract and cannot be declared as final" if AbstractUtils.abstract_module?(mod)
 
-          "was already declared as sealed and cannot be declared as final" if Sealed.sealed_module?(mod)
+          conflict = ("abstract" if AbstractUtils.abstract_module?(mod)) || ("sealed" if Sealed.sealed_module?(mod))
+          "was already declared as #{conflict} and cannot be declared as final" if conflict
         end
       end
     end

@@ -8,8 +8,10 @@
 //! - Ruby enters through [`define_method!`], which turns a panic into an exception.
 
 mod data;
+pub mod dispatch;
 mod function;
 mod id;
+mod keys;
 mod value;
 
 pub use data::{Data, DataType};
