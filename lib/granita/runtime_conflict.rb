@@ -36,8 +36,8 @@ module Granita
 
             git "<Granita's repository>" do
               gem "granita"
-              gem "sorbet-runtime"
-              gem "sorbet-static-and-runtime" # if Gemfile.lock lists it
+              gem "sorbet-runtime", ">= 0.6.99999"
+              gem "sorbet-static-and-runtime", ">= 0.6.99999" # if Gemfile.lock lists it
             end
 
           Then run `bundle install`. Without Bundler, require "granita" before any gem that uses Sorbet.

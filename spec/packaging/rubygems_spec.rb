@@ -26,8 +26,8 @@ RSpec.describe "The gem, through RubyGems", :packaging, :no_gc_stress do
 
     it "serves a gem that depends on sorbet-runtime, given the stand-in" do
       @sandbox.install_gem(@sandbox.build_gem("stand-ins/sorbet-runtime.gemspec"))
-      @sandbox.install_fake_gem("typed", "1.0", source: 'require "sorbet-runtime"',
-                                                dependencies: { "sorbet-runtime" => "~> 0.6" })
+      dependencies = { "sorbet-runtime" => "~> 0.6" }
+      @sandbox.install_gem(@sandbox.build_fake_gem("typed", "1.0", source: 'require "sorbet-runtime"', dependencies:))
 
       expect(@sandbox.output("ruby", "-e", 'require "typed"; print Granita::Native')).to eq("Granita::Native")
     end

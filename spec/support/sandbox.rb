@@ -1,7 +1,9 @@
 # frozen_string_literal: true
 
 require "fileutils"
+require "rubygems/package"
 require "tmpdir"
+require "zlib"
 
 # A temporary folder with a gem home of its own, whose commands see nothing of the checkout or of its bundle.
 class Sandbox
@@ -46,10 +48,10 @@ class Sandbox
     end
   end
 
-  def install_gem(gem, **options) = output("gem", "install", "--local", "--no-document", gem, **options)
+  def install_gem(gem) = output("gem", "install", "--local", "--no-document", gem)
 
-  # Installs a gem of one file, as if from a registry.
-  def install_fake_gem(name, version, source: "", dependencies: {})
+  # Builds a gem of one file, and returns its path.
+  def build_fake_gem(name, version, source: nil, dependencies: {})
     write("#{name}/lib/#{name}.rb", source)
     write("#{name}/#{name}.gemspec", <<~RUBY)
       Gem::Specification.new(#{name.dump}, #{version.dump}) do |spec|
@@ -59,7 +61,22 @@ class Sandbox
       end
     RUBY
     output("gem", "build", "#{name}.gemspec", chdir: name)
-    output("gem", "install", "--local", "--ignore-dependencies", "#{name}-#{version}.gem", chdir: name)
+    path(name, "#{name}-#{version}.gem")
+  end
+
+  # Lays gems out as a registry does, and returns its URL.
+  def publish_gems(gems)
+    registry = File.join(File.dirname(root), "registry")
+    FileUtils.mkdir_p(["#{registry}/gems", "#{registry}/quick/Marshal.4.8"])
+    FileUtils.cp(gems, "#{registry}/gems")
+    specs = gems.map { |gem| Gem::Package.new(gem).spec }
+    specs.each do |spec|
+      File.binwrite("#{registry}/quick/Marshal.4.8/#{spec.full_name}.gemspec.rz", Zlib.deflate(Marshal.dump(spec)))
+    end
+    { "specs" => specs.map { |spec| spec.name_tuple.to_a }, "prerelease_specs" => [] }.each do |name, index|
+      File.binwrite("#{registry}/#{name}.4.8.gz", Zlib.gzip(Marshal.dump(index)))
+    end
+    "file://#{registry}"
   end
 
   # Commits the checkout's files, as they are now, to a new repository, and returns its URL.
