@@ -3,12 +3,12 @@
 require "rubygems/package"
 
 build_gem = lambda do |spec, root: "."|
-  mkdir_p "pkg"
-  path = File.expand_path(spec.file_name, "pkg")
+  path = File.expand_path(spec.file_name, ENV.fetch("PKG", "pkg"))
+  mkdir_p File.dirname(path), verbose: false
   Dir.chdir(root) { Gem::Package.build(spec, false, false, path) }
 end
 
-desc "Build the source gem and the stand-ins into pkg/"
+desc "Build the source gem and the stand-ins into pkg/, or into the folder PKG"
 task :package do
   Dir["{,stand-ins/}*.gemspec"].each do |path|
     build_gem.call(Gem::Specification.load(path), root: File.dirname(path))

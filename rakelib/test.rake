@@ -31,5 +31,5 @@ end
 
 namespace :package do
   desc "Install the gem outside the checkout, with RubyGems and with Bundler, and run it"
-  task(:check) { rspec.call({ "PACKAGING" => "1" }, "--tag", "packaging", "--format", "documentation") }
+  task(check: :compile) { rspec.call({ "PACKAGING" => "1" }, "--tag", "packaging", "--format", "documentation") }
 end

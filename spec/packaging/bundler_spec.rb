@@ -19,15 +19,16 @@ RSpec.describe "The gem, through Bundler from git", :packaging, :no_gc_stress do
 
   let(:app) { Dir.mktmpdir("app", @sandbox.root) }
 
-  # The dependencies come ready built from the checkout's folder. Our own crates are newer than it, and are rebuilt.
+  # The examples share one Cargo folder. A new clone's files are newer than it, so our own crates are rebuilt.
   def bundle(gems)
     File.write(File.join(app, "Gemfile"), %(source #{@registry.dump}\n#{gems}))
-    target_dir = File.expand_path(ENV.fetch("CARGO_TARGET_DIR", "target"), Sandbox::CHECKOUT)
+    target_dir = File.join(Sandbox::CHECKOUT, "target/packaging")
     @sandbox.output("bundle", "install", chdir: app, env: { "CARGO_TARGET_DIR" => target_dir })
   end
 
   def from_git(*stand_ins)
-    ["git #{@url.dump} do", 'gem "granita"', *stand_ins.map { |name| %(gem "#{name}", ">= 0.6.99999") }, "end"].join("\n")
+    lines = stand_ins.map { |name| %(gem "#{name}", ">= 0.6.99999") }
+    ["git #{@url.dump} do", 'gem "granita"', *lines, "end"].join("\n")
   end
 
   def app_output(source) = @sandbox.output("ruby", "-rbundler/setup", "-e", "Bundler.require; #{source}", chdir: app)

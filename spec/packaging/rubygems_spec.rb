@@ -38,6 +38,14 @@ RSpec.describe "The gem, through RubyGems", :packaging, :no_gc_stress do
 
     after { sandbox.remove }
 
+    it "installs and runs from a precompiled gem" do
+      sandbox.output("rake", "package:precompiled", "PKG=#{sandbox.root}", chdir: Sandbox::CHECKOUT)
+      gem = Dir.glob("granita-*.gem", base: sandbox.root).first
+      sandbox.output("gem", "install", "--local", "--no-document", gem, env: { "CARGO" => sandbox.path("cargo") })
+
+      expect(sandbox.output("ruby", "-e", 'require "granita"; print T.let(1, Integer)')).to eq("1")
+    end
+
     def failed_install(env)
       result = sandbox.run("gem", "install", "--local", @gem, env:)
       expect(result).not_to be_success
