@@ -5,28 +5,33 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use magnus::{Class, Error, Module, RArray, RModule, Ruby};
 
-use crate::raw::{Data, DataType, Value, id};
+use crate::raw::{Data, DataType, Recent, Value, id};
 
 static CLASS: OnceLock<Value> = OnceLock::new();
+/// By class. Reading a variable of a class costs as much as the rest of a look-up.
+static RECENT: Recent<Index> = Recent::new();
 
 pub fn init(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     let class = native.define_class("EnumIndex", ruby.class_object())?;
     class.undef_default_alloc_func();
     CLASS.get_or_init(|| Value::from_magnus(class).keep_forever());
+    RECENT.watch_collector();
     Ok(())
 }
 
 /// Lives in a hidden variable of its enum class, and dies with it.
 pub struct Index {
+    class: Value,
     /// The frozen Ruby hash, which has the last word on every key.
     mapping: Value,
     /// A shortcut to the keys that are ASCII strings, which are equal in all the usual encodings.
-    /// Each has one possible slot, so a key that loses its slot to another is only found in `mapping`.
+    /// Each has a few possible slots, and one that finds them all taken is only in `mapping`.
     slots: OnceLock<Box<[Option<Slot>]>>,
     overridden: AtomicBool,
 }
 
 struct Slot {
+    ends: Ends,
     key: Box<[u8]>,
     value: Value,
 }
@@ -34,7 +39,7 @@ struct Slot {
 impl Index {
     /// Indexes `class` by `mapping`, a frozen hash from serialized values to values.
     pub fn attach(class: Value, mapping: Value) {
-        let index = Self { mapping, slots: OnceLock::new(), overridden: AtomicBool::new(false) };
+        let index = Self { class, mapping, slots: OnceLock::new(), overridden: AtomicBool::new(false) };
         let object = index.wrap(*CLASS.get().expect("the extension is initialized"));
         // The slots are filled last: until `object` holds them, compaction could move their values.
         let entries = mapping.call(id!("to_a"), &[]);
@@ -45,17 +50,26 @@ impl Index {
     /// `None` until the class's `enums` block has run.
     #[inline]
     pub fn of<'a>(class: Value) -> Option<&'a Self> {
+        RECENT.get(class).filter(|index| index.class == class).or_else(|| Self::read(class))
+    }
+
+    #[cold]
+    fn read<'a>(class: Value) -> Option<&'a Self> {
         let object = class.ivar(id!("granita_enum_index"));
-        (!object.is_nil()).then(|| Self::unwrap(object))
+        (!object.is_nil()).then(|| {
+            RECENT.put(class, object);
+            Self::unwrap(object)
+        })
     }
 
     /// The value that is serialized as `key`, or `nil`. May call Ruby.
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, key: Value) -> Value {
         key.with_key_bytes(|bytes| {
             let slots = self.slots.get()?;
-            let slot = slots[position(bytes, slots.len())].as_ref()?;
-            (*slot.key == *bytes).then_some(slot.value)
+            let ends = Ends::of(bytes);
+            let mut candidates = ends.positions(slots.len()).map_while(|at| slots[at].as_ref());
+            candidates.find(|slot| slot.ends == ends && (ends.is_whole() || *slot.key == *bytes)).map(|slot| slot.value)
         })
         .unwrap_or_else(|| self.mapping.value_for_key(key))
     }
@@ -78,6 +92,7 @@ impl Data for Index {
     }
 
     fn mark(&self) {
+        self.class.mark();
         self.mapping.mark();
         self.slots.get().into_iter().flatten().flatten().for_each(|slot| slot.value.mark());
     }
@@ -90,28 +105,53 @@ fn slots_for(entries: Value) -> Box<[Option<Slot>]> {
     for at in 0..entries.len() {
         let Ok(pair) = entries.entry::<RArray>(at as isize) else { continue };
         let (Ok(key), Ok(value)) = (pair.entry::<magnus::Value>(0), pair.entry::<magnus::Value>(1)) else { continue };
-        let Some(key) = Value::from_magnus(key).with_key_bytes(|bytes| bytes.is_ascii().then(|| Box::from(bytes)))
+        let Some(key) =
+            Value::from_magnus(key).with_key_bytes(|bytes| bytes.is_ascii().then(|| Box::<[u8]>::from(bytes)))
         else {
             continue;
         };
-        let at = position(&key, slots.len());
-        slots[at].get_or_insert(Slot { key, value: Value::from_magnus(value) });
+        let ends = Ends::of(&key);
+        if let Some(free) = ends.positions(slots.len()).find(|&at| slots[at].is_none()) {
+            slots[free] = Some(Slot { ends, key, value: Value::from_magnus(value) });
+        }
     }
     slots
 }
 
-/// `length` is a power of two. A poor hash only costs speed, so it reads just the two ends of the key.
-#[inline]
-fn position(key: &[u8], length: usize) -> usize {
-    const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
+/// The length of a key and up to eight bytes from each end of it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Ends {
+    length: usize,
+    head: u64,
+    tail: u64,
+}
 
-    let ends = if let (Some(head), Some(tail)) = (key.first_chunk(), key.last_chunk()) {
-        u64::from_le_bytes(*head).wrapping_mul(SPREAD) ^ u64::from_le_bytes(*tail)
-    } else if let (Some(head), Some(tail)) = (key.first_chunk(), key.last_chunk()) {
-        u64::from(u32::from_le_bytes(*head)) << 32 | u64::from(u32::from_le_bytes(*tail))
-    } else {
-        key.iter().fold(0, |bytes, &byte| bytes << 8 | u64::from(byte))
-    };
-    let mixed = (ends ^ ends >> 32).wrapping_add(key.len() as u64).wrapping_mul(SPREAD);
-    (mixed >> 40) as usize & (length - 1)
+impl Ends {
+    #[inline]
+    fn of(key: &[u8]) -> Self {
+        let (head, tail) = if let (Some(head), Some(tail)) = (key.first_chunk(), key.last_chunk()) {
+            (u64::from_le_bytes(*head), u64::from_le_bytes(*tail))
+        } else if let (Some(head), Some(tail)) = (key.first_chunk(), key.last_chunk()) {
+            (u32::from_le_bytes(*head).into(), u32::from_le_bytes(*tail).into())
+        } else {
+            (key.iter().fold(0, |bytes, &byte| bytes << 8 | u64::from(byte)), 0)
+        };
+        Self { length: key.len(), head, tail }
+    }
+
+    /// Whether the two ends cover the key.
+    #[inline]
+    fn is_whole(self) -> bool {
+        self.length <= 16
+    }
+
+    /// Where the key may be among `slots`, which is a power of two.
+    #[inline]
+    fn positions(self, slots: usize) -> impl Iterator<Item = usize> {
+        const TRIES: usize = 4;
+
+        let folded = self.head ^ self.tail.rotate_left(23) ^ self.length as u64;
+        let first = ((folded ^ folded >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 40) as usize;
+        (first..first + TRIES).map(move |at| at & (slots - 1))
+    }
 }

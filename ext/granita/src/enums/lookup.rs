@@ -88,7 +88,7 @@ fn serialize(class: Value, value: Value) -> Value {
 }
 
 /// The index of `class`, if no step can have been overridden: by a method, or by a module mixed in on the way.
-#[inline]
+#[inline(always)]
 fn direct_index<'a>(class: Value) -> Option<&'a Index> {
     let base = base();
     let unmixed =

@@ -6,7 +6,7 @@ use super::Value;
 
 impl Value {
     /// Lends the bytes of a plain `String` in binary, UTF-8 or US-ASCII. `read` must not call Ruby.
-    #[inline]
+    #[inline(always)]
     pub fn with_key_bytes<T>(self, read: impl FnOnce(&[u8]) -> Option<T>) -> Option<T> {
         /// Ruby gives those three encodings the indexes 0, 1 and 2.
         const LAST_ENCODING: usize = 2;

@@ -12,6 +12,7 @@ pub mod dispatch;
 mod function;
 mod id;
 mod keys;
+mod recent;
 mod value;
 
 pub use data::{Data, DataType};
@@ -19,6 +20,7 @@ pub(crate) use function::define_method;
 pub use function::{Function, guard};
 pub use id::Id;
 pub(crate) use id::id;
+pub use recent::Recent;
 pub use value::Value;
 
 /// Lets every Ractor call the methods that are defined from here on.
