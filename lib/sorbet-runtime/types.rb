@@ -1,7 +1,7 @@
 # typed: true
 # frozen_string_literal: true
 
-require "set" unless Object.const_defined?(:Set)
+autoload :Set, "set" unless Object.const_defined?(:Set)
 
 module T
   autoload :Generic, "#{__dir__}/generic"
@@ -10,9 +10,7 @@ module T
   module Types
     autoload :Anything, "#{__dir__}/types/anything"
     autoload :AttachedClassType, "#{__dir__}/types/attached_class_type"
-    autoload :ClassOf, "#{__dir__}/types/class_of"
     autoload :Enum, "#{__dir__}/types/enum"
-    autoload :FixedArray, "#{__dir__}/types/fixed_array"
     autoload :FixedHash, "#{__dir__}/types/fixed_hash"
     autoload :Intersection, "#{__dir__}/types/intersection"
     autoload :NoReturn, "#{__dir__}/types/no_return"
@@ -23,16 +21,12 @@ module T
     autoload :TypeParameter, "#{__dir__}/types/type_parameter"
     autoload :TypeTemplate, "#{__dir__}/types/type_template"
     autoload :TypeVariable, "#{__dir__}/types/type_variable"
-    autoload :TypedArray, "#{__dir__}/types/typed_array"
     autoload :TypedClass, "#{__dir__}/types/typed_class"
-    autoload :TypedEnumerable, "#{__dir__}/types/typed_enumerable"
     autoload :TypedEnumerator, "#{__dir__}/types/typed_enumerator"
     autoload :TypedEnumeratorChain, "#{__dir__}/types/typed_enumerator_chain"
     autoload :TypedEnumeratorLazy, "#{__dir__}/types/typed_enumerator_lazy"
-    autoload :TypedHash, "#{__dir__}/types/typed_hash"
     autoload :TypedModule, "#{__dir__}/types/typed_module"
     autoload :TypedRange, "#{__dir__}/types/typed_range"
-    autoload :TypedSet, "#{__dir__}/types/typed_set"
   end
 
   module Private
@@ -45,7 +39,6 @@ module T
   end
 end
 
-require_relative "types/interim"
 require_relative "private/types/patches"
 require_relative "types/base"
 require_relative "types/simple"
@@ -58,4 +51,10 @@ require_relative "functions"
 require_relative "utils/private"
 require_relative "utils/types"
 require_relative "private/casts"
+require_relative "types/class_of"
+require_relative "types/fixed_array"
+require_relative "types/typed_enumerable"
+require_relative "types/typed_array"
+require_relative "types/typed_hash"
+require_relative "types/typed_set"
 require_relative "boolean"

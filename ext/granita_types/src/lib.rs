@@ -1,1 +1,19 @@
-//! Types, their normal forms, subtyping and display.
+//! The type representation that Granita's runtime and static checker share.
+//!
+//! A [`Type`] is a handle to a hash-consed [`Kind`], so two types are the same exactly when their
+//! handles are. The crate knows neither Ruby nor files: a [`Universe`] stores the kinds and says what
+//! a class is, and every algorithm is a free function over one.
+
+mod display;
+mod kind;
+mod normal;
+mod store;
+mod subtype;
+mod universe;
+
+pub use display::{MemberOrder, Names, display};
+pub use kind::{Kind, Type};
+pub use normal::{intersection, join, meet, union};
+pub use store::Store;
+pub use subtype::{is_equivalent, is_subtype};
+pub use universe::{Bounds, CoreClass, KindOf, Universe, Variance};

@@ -29,7 +29,9 @@ module T
       # As with `Module#<=`, the answer for two unrelated classes is nil.
       #: (untyped) -> bool?
       def subtype_of?(other)
-        Granita::Native.subtype?(self, other)
+        return true if Granita::Native.subtype?(self, other)
+
+        false unless Simple === self && Simple === other && (raw_type <=> other.raw_type).nil?
       end
 
       #: (untyped) -> String
@@ -63,9 +65,19 @@ module T
       # A frozen type cannot remember its parts, so they are resolved first.
       #: -> self
       def freeze
-        build_type unless frozen?
+        unless frozen?
+          build_type
+          Granita::Native.attach_plan(self)
+        end
         super
       end
+
+      # Leaves out the extension's plan, which a hidden instance variable holds.
+      #: -> Hash[Symbol, untyped]
+      def marshal_dump = instance_variables.to_h { |name| [name, instance_variable_get(name)] }
+
+      #: (Hash[Symbol, untyped]) -> void
+      def marshal_load(variables) = variables.each { |name, value| instance_variable_set(name, value) }
 
       private
 

@@ -10,7 +10,7 @@ module T
 
       #: (Enumerable[untyped]) -> void
       def initialize(values)
-        @values = ::Hash === values ? values : values.to_set
+        @values = ::Hash === values ? values : ::Set.new(values)
       end
 
       #: -> String

@@ -48,7 +48,7 @@ module T
         when ::Array then items_valid?(obj)
         when ::Hash then pairs_valid?(obj)
         when ::Range then [obj.begin, obj.end].all? { |bound| bound.nil? || type.recursively_valid?(bound) }
-        when ::Set then obj.all? { |element| type.recursively_valid?(element) }
+        when Granita::Native.set_class then obj.all? { |element| type.recursively_valid?(element) }
         else true
         end
       end
@@ -81,6 +81,9 @@ module T
       class Untyped < TypedEnumerable
         #: -> void
         def initialize = super(T.untyped)
+
+        #: (untyped) -> bool
+        def valid?(obj) = obj.is_a?(underlying_class)
 
         native_kind :enumerable
 

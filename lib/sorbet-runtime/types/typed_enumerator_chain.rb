@@ -22,6 +22,9 @@ module T
         #: -> void
         def initialize = super(T.untyped)
 
+        #: (untyped) -> bool
+        def valid?(obj) = obj.is_a?(underlying_class)
+
         native_kind :enumerator_chain
 
         module Private

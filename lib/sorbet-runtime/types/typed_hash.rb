@@ -44,6 +44,9 @@ module T
         #: -> void
         def initialize = super(keys: T.untyped, values: T.untyped)
 
+        #: (untyped) -> bool
+        def valid?(obj) = obj.is_a?(underlying_class)
+
         native_kind :hash
 
         module Private

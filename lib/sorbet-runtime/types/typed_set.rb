@@ -6,10 +6,10 @@ module T
     # `T::Set[X]`.
     class TypedSet < TypedEnumerable
       #: -> Module
-      def underlying_class = ::Set
+      def underlying_class = Granita::Native.set_class
 
       #: (untyped) -> bool
-      def valid?(obj) = obj.is_a?(::Set)
+      def valid?(obj) = obj.is_a?(underlying_class)
 
       # Makes a plain `Set`: the type is erased.
       #: (*untyped, **untyped) ?{ (?) -> untyped } -> untyped
@@ -21,6 +21,9 @@ module T
       class Untyped < TypedSet
         #: -> void
         def initialize = super(T.untyped)
+
+        #: (untyped) -> bool
+        def valid?(obj) = obj.is_a?(underlying_class)
 
         native_kind :set
 

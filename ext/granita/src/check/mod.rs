@@ -1,17 +1,32 @@
 //! Decides whether a value belongs to a type.
+//!
+//! Rust only ever accepts. Whatever it cannot accept goes to the type's own `valid?`, because
+//! doubles and proxies override `is_a?`, and programs subclass and patch the types.
 
-use crate::raw::{Value, id};
+mod compile;
+mod node;
+mod plan;
 
-/// A type, ready to test values. Whoever stores one must call [`Check::mark`] from its mark function.
+use magnus::RModule;
+
+use crate::raw::{Value, define_method, id};
+use crate::types::classes::singleton_of;
+use plan::Plan;
+
+/// A type, ready to test values. It is valid for as long as its type object is reachable, so
+/// whoever stores one must call [`Check::mark`] from its mark function.
 #[derive(Clone, Copy)]
 pub struct Check {
     type_object: Value,
+    /// Owned by `type_object`.
+    plan: &'static Plan,
 }
 
 impl Check {
-    /// `type_object` is a `T::Types::Base`. May call Ruby and raise.
+    /// `type_object` is a `T::Types::Base`. It may allocate, but resolves nothing that the type leaves until first use.
+    #[inline]
     pub fn of(type_object: Value) -> Self {
-        Self { type_object }
+        Self { type_object, plan: Plan::of(type_object) }
     }
 
     pub fn type_object(&self) -> Value {
@@ -19,17 +34,37 @@ impl Check {
     }
 
     /// The verdict of the type's `valid?`. May call Ruby and raise.
-    #[inline]
+    #[inline(always)]
     pub fn accepts(&self, value: Value) -> bool {
-        self.type_object.call(id!("valid?"), &[value]).is_truthy()
+        self.plan.remembers(value) || self.accepts_slowly(value)
+    }
+
+    /// Never calls Ruby. `false` only means that [`Check::accepts`] must be asked.
+    #[inline(always)]
+    pub fn accepts_natively(&self, value: Value) -> bool {
+        self.plan.remembers(value) || self.plan.accepts(value)
     }
 
     /// The verdict of the type's `recursively_valid?`. May call Ruby and raise.
+    #[inline]
     pub fn accepts_deeply(&self, value: Value) -> bool {
-        self.type_object.call(id!("recursively_valid?"), &[value]).is_truthy()
+        self.plan.accepts_deeply(value) || self.type_object.call(id!("recursively_valid?"), &[value]).is_truthy()
     }
 
     pub fn mark(&self) {
         self.type_object.mark();
     }
+
+    #[inline(never)]
+    fn accepts_slowly(&self, value: Value) -> bool {
+        self.plan.accepts(value) || self.type_object.call(id!("valid?"), &[value]).is_truthy()
+    }
+}
+
+pub fn init(native: RModule) {
+    let functions = singleton_of(native);
+    define_method!(functions, id!("attach_plan"), |_native, ty| Check::of(ty).type_object());
+    define_method!(functions, id!("accepts_elements?"), |_native, ty, value| {
+        Value::from_bool(Plan::of(ty).accepts_deeply(value))
+    });
 }

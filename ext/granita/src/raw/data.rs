@@ -50,6 +50,15 @@ impl<T: Data> DataType<T> {
         Self(data_type, std::marker::PhantomData)
     }
 
+    /// Lets Ractors share a frozen object of this type.
+    pub const fn shareable(mut self) -> Self
+    where
+        T: Sync,
+    {
+        self.0.flags |= rb_sys::rbimpl_typeddata_flags::RUBY_TYPED_FROZEN_SHAREABLE as rb_sys::VALUE;
+        self
+    }
+
     unsafe extern "C" fn mark(data: *mut c_void) {
         // SAFETY: Ruby passes the box that `wrap` gave it.
         unsafe { &*data.cast::<T>() }.mark();

@@ -12,7 +12,10 @@ pub mod dispatch;
 mod function;
 mod id;
 mod keys;
+pub mod peek;
 mod recent;
+pub mod reflect;
+pub mod roots;
 mod value;
 
 pub use data::{Data, DataType};

@@ -63,6 +63,10 @@ module T
           #: (untyped) -> T::Types::Base
           def any_module_of(type) = erased(T::Types::TypedModule, type)
 
+          # How the name of a shape spells a key.
+          #: (untyped) -> String
+          def shape_label(key) = Description.label(key)
+
           private
 
           #: (untyped, untyped) -> T::Types::Base

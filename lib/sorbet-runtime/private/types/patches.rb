@@ -69,9 +69,8 @@ module T
 
           #: (Module, Array[Module]) -> void
           def mixed_in(target, mixins)
-            # A mixin must not keep a single object alive through its singleton class.
-            watched = Granita::Native.built_in_ancestor(target)
-            return unless watched && (target.singleton_class? || watched.equal?(target))
+            watched = Granita::Native.built_in_behind(target)
+            return unless watched
 
             mixins.flat_map(&:ancestors).each do |mixin|
               names = mixin.instance_methods(false) + mixin.private_instance_methods(false)
