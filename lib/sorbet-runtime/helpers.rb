@@ -8,7 +8,6 @@ module T
   autoload :Enum, "#{__dir__}/enum.rb"
 
   module Private
-    autoload :Final, "#{__dir__}/private/final.rb"
     autoload :MixesInClassMethods, "#{__dir__}/private/mixes_in_class_methods.rb"
     autoload :Mixins, "#{__dir__}/private/mixins.rb"
     autoload :Retry, "#{__dir__}/private/retry.rb"

@@ -1,5 +1,37 @@
+//! The native half of `sig`. The Ruby half is `T::Private::Methods::SignedMethod`.
+
+mod calls;
+mod guard;
+mod hidden_names;
+mod plan;
+
 use magnus::{Error, RModule, Ruby};
 
-pub fn init(_ruby: &Ruby, _native: RModule) -> Result<(), Error> {
+use crate::raw::{Value, define_method, id, peek};
+
+pub fn init(ruby: &Ruby, native: RModule) -> Result<(), Error> {
+    guard::init(ruby, native)?;
+    calls::init(native)?;
+    hidden_names::init(ruby)?;
+
+    let functions = Value::from_magnus(native).dispatch_class();
+    // The variable has no `@`, so the program never sees it.
+    define_method!(functions, id!("signed_methods"), |_native, module| module.ivar(id!("granita_signed_methods")));
+    define_method!(functions, id!("set_signed_methods"), |_native, module, table| {
+        module.set_ivar(id!("granita_signed_methods"), table);
+        table
+    });
+    define_method!(functions, id!("mentions?"), |_native, tree, leaf| Value::from_bool(mentions(tree, leaf)));
     Ok(())
+}
+
+/// Whether nested arrays, or the hashes in them, hold `leaf`. For the tree that `InstructionSequence#to_a` gives.
+fn mentions(tree: Value, leaf: Value) -> bool {
+    if let Some(mut branches) = peek::elements(tree) {
+        branches.any(|branch| mentions(branch, leaf))
+    } else if tree.has_layout(rb_sys::RUBY_T_HASH) {
+        !peek::all_pairs(tree, |_, value| value != leaf)
+    } else {
+        tree == leaf
+    }
 }

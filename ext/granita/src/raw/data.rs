@@ -25,6 +25,11 @@ pub trait Data: Sized + 'static {
         Value(unsafe { rb_sys::rb_data_typed_object_wrap(class.0, data.cast(), &Self::data_type().0) })
     }
 
+    /// The same in an object of no class, which Ruby code never sees.
+    fn wrap_hidden(self) -> Value {
+        self.wrap(Value(0))
+    }
+
     /// What [`Data::wrap`] put in `object`, valid while `object` is reachable. Raises `TypeError` on any other object.
     #[inline]
     fn unwrap<'a>(object: Value) -> &'a Self {

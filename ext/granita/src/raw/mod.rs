@@ -9,9 +9,11 @@
 
 mod data;
 pub mod dispatch;
+pub mod frames;
 mod function;
 mod id;
 mod keys;
+mod numbered;
 pub mod peek;
 mod recent;
 pub mod reflect;
@@ -23,6 +25,7 @@ pub(crate) use function::define_method;
 pub use function::{Function, guard};
 pub use id::Id;
 pub(crate) use id::id;
+pub use numbered::Numbered;
 pub use recent::Recent;
 pub use value::Value;
 

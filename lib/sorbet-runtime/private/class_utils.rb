@@ -1,0 +1,69 @@
+# typed: true
+# frozen_string_literal: true
+
+module T
+  module Private
+    # Reads and changes a module's methods, whatever reflection the module has overridden.
+    module ClassUtils
+      CORE = %i[
+        instance_method define_method ancestors public private protected
+        public_method_defined? private_method_defined? protected_instance_methods private_instance_methods
+      ].to_h { |name| [name, ::Module.instance_method(name)] }.freeze
+      private_constant :CORE
+
+      class << self
+        # The method that `mod` itself answers `name` with, looking past prepended modules.
+        #: (Module[top], Symbol) -> UnboundMethod
+        def own_method(mod, name)
+          method = CORE[:instance_method].bind_call(mod, name)
+          return method if method.owner.equal?(mod)
+
+          prepended = CORE[:ancestors].bind_call(mod).take_while { |ancestor| !ancestor.equal?(mod) }
+          method = method.super_method || break while prepended.include?(method.owner)
+          method
+        end
+
+        #: (Module[top], Symbol) -> Symbol
+        def visibility_method_name(mod, name)
+          return :public if CORE[:public_method_defined?].bind_call(mod, name, false)
+          return :private if CORE[:private_method_defined?].bind_call(mod, name, false)
+
+          # Only the lists see a method that a prepended module hides.
+          return :protected if CORE[:protected_instance_methods].bind_call(mod, false).include?(name)
+
+          CORE[:private_instance_methods].bind_call(mod, false).include?(name) ? :private : :public
+        end
+
+        #: (Module[top], Symbol, Symbol, ?(UnboundMethod | Proc)?) ?{ (?) -> untyped } -> void
+        def def_with_visibility(mod, name, visibility, method = nil, &block)
+          CORE[:define_method].bind_call(mod, name, method || block)
+          CORE[visibility].bind_call(mod, name) unless visibility == :public
+        end
+
+        # Runs a block that changes the methods of `mod`, unseen by hooks and by Ruby's warnings.
+        #: [R] (Module[top]) { -> R } -> R
+        def quietly(mod, &block)
+          Methods::Hooks.lead_for_methods_of(mod)
+          return DeclState.current.without_on_method_added(&block) unless $VERBOSE
+
+          Configuration.without_ruby_warnings { DeclState.current.without_on_method_added(&block) }
+        end
+
+        # Redefines a method as the block, keeping its visibility.
+        #: (UnboundMethod, Module[top], Symbol) { (?) -> untyped } -> void
+        def replace_method(original_method, mod, name, &blk)
+          visibility = visibility_method_name(original_method.owner, name)
+          quietly(mod) { def_with_visibility(mod, name, visibility, &(blk.arity.negative? ? keyworded(blk) : blk)) }
+        end
+
+        private
+
+        #: (Proc) -> Proc
+        def keyworded(block)
+          kinds = block.parameters.map(&:first)
+          kinds.include?(:rest) && !kinds.intersect?(%i[key keyreq keyrest]) ? block.ruby2_keywords : block
+        end
+      end
+    end
+  end
+end

@@ -1,0 +1,61 @@
+# typed: true
+# frozen_string_literal: true
+
+module T
+  module Private
+    module Methods
+      # What an abstract method does when called: defers to an ancestor's implementation, or raises.
+      class AbstractCall
+        METHOD = Kernel.instance_method(:method)
+        private_constant :METHOD
+
+        #: (Module[top], Symbol) -> bot
+        def self.refuse(owner, name)
+          raise NotImplementedError,
+                "The method `#{name}` on #{owner} is declared as `abstract`. It does not have an implementation."
+        end
+
+        #: (Module[top], Symbol) -> void
+        def initialize(owner, name)
+          @owner = owner
+          @name = name
+        end
+
+        # Makes this the body of the hidden original. `super` follows the name that a method was first given,
+        # so the body is defined under the real name, in a module of its own, and then copied.
+        #: (Symbol) -> void
+        def define_as(hidden_name)
+          body = body_with_super
+          ClassUtils.quietly(@owner) { ClassUtils.def_with_visibility(@owner, hidden_name, :private, body) }
+        end
+
+        # The same by reflection, for when there is no hidden original.
+        #: (untyped, *untyped, **untyped) ?{ (?) -> untyped } -> untyped
+        def bind_call(receiver, *args, **keywords, &)
+          method = METHOD.bind_call(receiver, @name) if @owner === receiver
+          method = method.super_method until method.nil? || method.owner.equal?(@owner)
+          (method&.super_method || AbstractCall.refuse(@owner, @name)).call(*args, **keywords, &)
+        end
+
+        private
+
+        #: -> UnboundMethod
+        def body_with_super
+          scope = Workshop.new
+          scope.keep(:owner, @owner)
+          DeclState.current.without_on_method_added do
+            scope.module_eval(<<~RUBY, __FILE__, __LINE__ + 1)
+              # def size(...)
+              #   defined?(super) ? super : AbstractCall.refuse(::Module.nesting.first.kept(:owner), :size)
+              # end
+              def #{@name}(...)
+                defined?(super) ? super : AbstractCall.refuse(::Module.nesting.first.kept(:owner), #{@name.inspect})
+              end
+            RUBY
+          end
+          scope.instance_method(@name)
+        end
+      end
+    end
+  end
+end
