@@ -31,7 +31,7 @@ module T
       def subtype_of?(other)
         return true if Granita::Native.subtype?(self, other)
 
-        false unless Simple === self && Simple === other && (raw_type <=> other.raw_type).nil?
+        false unless unrelated_class?(T::Utils.resolve_alias(self), T::Utils.resolve_alias(other))
       end
 
       #: (untyped) -> String
@@ -84,6 +84,17 @@ module T
       # Asked only once aliases, unions and intersections have been taken apart.
       #: (Base) -> bool?
       def subtype_of_single?(other) = Granita::Native.stock_subtype?(self, other)
+
+      #: (Base, untyped) -> bool
+      def unrelated_class?(sub, sup)
+        return false unless Simple === sup
+
+        case sub
+        when Simple then (sub.raw_type <=> sup.raw_type).nil?
+        when TypedEnumerable then (sub.underlying_class <=> sup.raw_type).nil?
+        else false
+        end
+      end
 
       #: (untyped) -> String
       def error_message(obj) = "Expected type #{name}, got #{describe_obj(obj)}"

@@ -26,7 +26,7 @@ module T
 
       public :subtype_of_single?
 
-      native_kind :variable
+      native_kind :parameter
     end
   end
 end

@@ -14,9 +14,12 @@ pub fn compile(object: Value) -> Option<(BuiltIn, Test)> {
     let members = || Some(peek::elements(object.ivar(id!("@types")))?.map(Node::new).collect());
     let test = match built_in {
         BuiltIn::Base | BuiltIn::NoReturn | BuiltIn::Void | BuiltIn::Coercion => Test::AskRuby,
-        BuiltIn::Untyped | BuiltIn::Anything | BuiltIn::SelfType | BuiltIn::AttachedClass | BuiltIn::Variable => {
-            Test::Anything
-        }
+        BuiltIn::Untyped
+        | BuiltIn::Anything
+        | BuiltIn::SelfType
+        | BuiltIn::AttachedClass
+        | BuiltIn::Variable
+        | BuiltIn::Parameter => Test::Anything,
         BuiltIn::Simple => Test::Instance(module(id!("@raw_type"))?),
         BuiltIn::Pair => Test::Either(module(id!("@raw_a"))?, module(id!("@raw_b"))?),
         BuiltIn::Proc => Test::Instance(classes::PROC.get()?),

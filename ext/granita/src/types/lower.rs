@@ -86,9 +86,9 @@ impl<'a> Lowering<'a> {
     }
 
     fn is_transparent(&self, built_in: BuiltIn, is_exact: bool) -> bool {
-        use BuiltIn::{Alias, EnumValue, Intersection, Pair, Simple, Union, Untyped, Variable};
+        use BuiltIn::{Alias, EnumValue, Intersection, Pair, Parameter, Simple, Union, Untyped, Variable};
         match (self.purpose, built_in) {
-            (Purpose::Name, EnumValue) | (Purpose::Identity, Variable) => false,
+            (Purpose::Name, EnumValue) | (Purpose::Identity, Variable | Parameter) => false,
             (Purpose::Name, _) => is_exact && (built_in == Simple || Aspect::Name.is_stock(built_in)),
             (_, Alias | Union | Pair | Intersection) | (Purpose::Subtyping, Untyped | Variable) => true,
             (Purpose::Subtyping, _) => is_exact && Aspect::Subtyping.is_stock(built_in),
@@ -114,7 +114,7 @@ impl<'a> Lowering<'a> {
             BuiltIn::Void => Kind::Void,
             BuiltIn::SelfType => Kind::SelfType,
             BuiltIn::AttachedClass => Kind::AttachedClass,
-            BuiltIn::Variable => Kind::Variable(Name::Type(object)),
+            BuiltIn::Variable | BuiltIn::Parameter => Kind::Variable(Name::Type(object)),
             BuiltIn::Simple => Kind::Class(read(id!("raw_type"))),
             BuiltIn::ClassOf => Kind::ClassOf(read(id!("type"))),
             BuiltIn::EnumValue => return Some(self.literal(read(id!("val")))),

@@ -25,7 +25,7 @@ built_ins! {
     Enumerable "enumerable", Array "array", Hash "hash", Set "set", Range "range",
     Enumerator "enumerator", Lazy "enumerator_lazy", Chain "enumerator_chain", Class "class", Module "module",
     Untyped "untyped", Anything "anything", NoReturn "noreturn", Void "void",
-    SelfType "self_type", AttachedClass "attached_class",
+    SelfType "self_type", Parameter "parameter", AttachedClass "attached_class",
     // Not a type: the singleton classes of the modules that coerce and cast.
     Coercion "coercion",
 }

@@ -7,6 +7,7 @@ use magnus::value::ReprValue;
 use magnus::{Error, RString, Ruby};
 
 use super::classes;
+use super::registry::BuiltIn;
 use crate::raw::{Data, DataType, Id, Value, id, peek, reflect};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -15,6 +16,13 @@ pub enum Name {
     Type(Value),
     /// Any other object, spelled by its `to_s`.
     Plain(Value),
+}
+
+impl Name {
+    fn object(self) -> Value {
+        let (Self::Type(object) | Self::Plain(object)) = self;
+        object
+    }
 }
 
 /// Its calls into Ruby never unwind. The first failure is kept, later calls give `nil` without
@@ -131,9 +139,11 @@ impl Universe for Program<'_> {
         if is_erased(class) { Variance::Erased } else { Variance::Covariant }
     }
 
-    fn bounds(&self, _variable: Name) -> Bounds {
-        let untyped = self.intern(Kind::Untyped);
-        Bounds { lower: untyped, upper: untyped }
+    /// Every variable is a subtype of everything, but only a class's own is also a supertype.
+    fn bounds(&self, variable: Name) -> Bounds {
+        let is_parameter = BuiltIn::inherited_by(variable.object()) == Some(BuiltIn::Parameter);
+        let lower = if is_parameter { Kind::NoReturn } else { Kind::Untyped };
+        Bounds { lower: self.intern(lower), upper: self.intern(Kind::Untyped) }
     }
 
     /// sorbet-runtime relates fewer kinds of type than the static checker does.
@@ -176,8 +186,7 @@ impl Names for Program<'_> {
     }
 
     fn label(&self, key: Name) -> String {
-        let (Name::Type(key) | Name::Plain(key)) = key;
-        self.string(classes::CONSTRUCTORS.value(), id!("shape_label"), &[key]).unwrap_or_default()
+        self.string(classes::CONSTRUCTORS.value(), id!("shape_label"), &[key.object()]).unwrap_or_default()
     }
 }
 
