@@ -5,6 +5,7 @@
 //! a class is, and every algorithm is a free function over one.
 
 mod display;
+mod hash;
 mod kind;
 mod normal;
 mod store;
@@ -12,6 +13,7 @@ mod subtype;
 mod universe;
 
 pub use display::{MemberOrder, Names, display};
+pub use hash::{WordHasher, WordMap};
 pub use kind::{Kind, Type};
 pub use normal::{intersection, join, meet, union};
 pub use store::Store;

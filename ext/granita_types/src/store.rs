@@ -1,10 +1,9 @@
 //! A hash-consed store for one thread.
 
 use std::cell::{OnceCell, RefCell};
-use std::collections::HashMap;
 use std::hash::Hash;
 
-use crate::{Kind, Type};
+use crate::{Kind, Type, WordMap};
 
 const FIRST_CHUNK: usize = 8;
 const CHUNKS: usize = (u32::BITS - FIRST_CHUNK.ilog2()) as usize;
@@ -15,7 +14,7 @@ type Chunk<T> = Box<[OnceCell<T>]>;
 /// stays valid while more are added.
 pub struct Store<Class, Name> {
     chunks: [OnceCell<Chunk<Kind<Class, Name>>>; CHUNKS],
-    handles: RefCell<HashMap<Kind<Class, Name>, Type>>,
+    handles: RefCell<WordMap<Kind<Class, Name>, Type>>,
 }
 
 impl<Class: Copy + Eq + Hash, Name: Copy + Eq + Hash> Store<Class, Name> {

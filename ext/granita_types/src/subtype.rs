@@ -12,10 +12,11 @@ pub fn is_subtype<U: Universe>(universe: &U, sub: Type, sup: Type) -> bool {
     let (sub_kind, sup_kind) = (universe.kind(sub), universe.kind(sup));
     match (sub_kind, sup_kind) {
         _ if sub == sup && !matches!(sub_kind, Kind::Opaque { .. }) => true,
-        (Kind::Untyped | Kind::NoReturn, _) | (_, Kind::Untyped | Kind::Anything) => true,
+        (Kind::Untyped | Kind::NoReturn, _) | (_, Kind::Anything) => true,
         // These two lose nothing, so they come before the rules that have to choose a member.
         (Kind::Union(members), _) => members.iter().all(|&member| holds(member, sup)),
         (_, Kind::Intersection(members)) => members.iter().all(|&member| holds(sub, member)),
+        (_, Kind::Untyped) => U::VOID_FITS_UNTYPED || !matches!(sub_kind, Kind::Void),
         _ => {
             let from_below = match sub_kind {
                 Kind::Intersection(members) => members.iter().any(|&member| holds(member, sup)),

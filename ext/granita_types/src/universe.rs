@@ -17,6 +17,9 @@ pub trait Universe {
     /// Whether a shape's values may be narrower than those of its supertype, rather than the same.
     const COVARIANT_SHAPES: bool = true;
 
+    /// Whether `void` may stand where `T.untyped` is expected.
+    const VOID_FITS_UNTYPED: bool = true;
+
     fn kind(&self, ty: Type) -> &KindOf<Self>;
 
     /// Gives equal kinds the same handle.

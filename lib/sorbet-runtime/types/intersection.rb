@@ -13,7 +13,7 @@ module T
       # The members, with nested intersections flattened and duplicates dropped.
       #: -> Array[Base]
       def types
-        @types ||= Granita::Native.intersection_members(@inner_types.map { |type| T::Utils.coerce(type) })
+        @types ||= Granita::Native.intersection_members(written_types)
       end
 
       #: -> nil
@@ -27,6 +27,11 @@ module T
 
       #: (untyped) -> bool
       def recursively_valid?(obj) = types.all? { |type| type.recursively_valid?(obj) }
+
+      private
+
+      #: -> Array[Base]
+      def written_types = @types || @inner_types.map { |type| T::Utils.coerce(type) }
 
       native_kind :intersection
     end

@@ -13,7 +13,7 @@ module T
       # The members, with nested unions flattened and duplicates dropped.
       #: -> Array[Base]
       def types
-        @types ||= Granita::Native.union_members(@inner_types.map { |type| T::Utils.coerce(type) })
+        @types ||= Granita::Native.union_members(written_types)
       end
 
       #: -> nil
@@ -36,6 +36,11 @@ module T
 
         others.size == 1 ? others.first : Private::Pool.union_of_types(others[0], others[1], others.drop(2))
       end
+
+      private
+
+      #: -> Array[Base]
+      def written_types = @types || @inner_types.map { |type| T::Utils.coerce(type) }
 
       native_kind :union
 

@@ -6,6 +6,7 @@ use crate::check::Check;
 use crate::raw::roots::Global;
 use crate::raw::{Value, define_method, id, peek, reflect};
 use crate::types::classes::{CASTS, singleton_of, t_module};
+use crate::types::constructors::literal_type;
 use crate::types::patches::coercion_is_stock;
 
 pub fn init(ruby: &Ruby, _native: RModule) -> Result<(), Error> {
@@ -43,25 +44,18 @@ fn cast(value: Value, ty: Value, label: &Global) -> Value {
 fn holds(value: Value, ty: Value) -> bool {
     if peek::is_module(ty) {
         peek::is_plain(value, ty) || value.is_kind_of(ty)
-    } else {
+    } else if ty.has_layout(rb_sys::RUBY_T_OBJECT) {
         Check::of(ty).accepts_natively(value)
+    } else {
+        literal_type(ty).is_some_and(|ty| Check::of(ty).accepts_natively(value))
     }
 }
 
 fn cast_with_options(arguments: &[Value], label: &Global) -> Value {
-    let is_unchecked = |options| {
-        let mut seen = false;
-        reflect::keywords_given()
-            && peek::all_pairs(options, |key, value| {
-                seen = true;
-                key == id!("checked").to_symbol() && !value.is_truthy()
-            })
-            && seen
-    };
-    if let [value, _, options] = *arguments
-        && is_unchecked(options)
+    if let [value, ty, options] = *arguments
+        && let Some(checked) = reflect::only_keyword(options, id!("checked"))
     {
-        return value;
+        return if checked.is_truthy() { cast(value, ty, label) } else { value };
     }
     // Ruby raises unless these are a value, a type and the keyword `checked`.
     let is_checked = reflect::forward(CASTS.value(), id!("checked?"), arguments).is_truthy();

@@ -2,6 +2,8 @@
 
 use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering::Relaxed};
 
+use magnus::value::ReprValue;
+
 use super::node::{Node, Verdict, Walk};
 use crate::raw::peek::{self, Origin};
 use crate::raw::{Data, DataType, Value, id};
@@ -81,6 +83,8 @@ impl Plan {
             return &ASK_RUBY;
         }
         let holder = Self::new(type_object).wrap(classes::HOLDER.value());
+        // Only then is a frozen type shareable between Ractors.
+        holder.to_magnus().freeze();
         type_object.set_ivar(id!("granita_plan"), holder);
         Self::unwrap(holder)
     }

@@ -3,9 +3,23 @@
 use super::{Id, Value, peek};
 
 /// Whether the running method's last argument was passed as keywords.
-pub fn keywords_given() -> bool {
+fn keywords_given() -> bool {
     // SAFETY: it only reads the current frame.
     unsafe { rb_sys::rb_keyword_given_p() != 0 }
+}
+
+/// The value of `name`, if the running method was given that keyword alone. `last` is its last argument.
+pub fn only_keyword(last: Value, name: Id) -> Option<Value> {
+    let missing = rb_sys::ruby_special_consts::RUBY_Qundef as rb_sys::VALUE;
+    // SAFETY: it was just found to be a hash, and `missing` is never given out.
+    unsafe {
+        let is_single =
+            keywords_given() && last.has_layout(rb_sys::RUBY_T_HASH) && rb_sys::rb_hash_size_num(last.0) == 1;
+        is_single
+            .then(|| rb_sys::rb_hash_lookup2(last.0, name.to_symbol().0, missing))
+            .filter(|&found| found != missing)
+            .map(Value)
+    }
 }
 
 /// Calls a method with the running method's own arguments, keywords staying keywords. May raise.

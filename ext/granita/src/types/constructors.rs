@@ -52,13 +52,69 @@ fn construct(constructor: Id, arguments: &[Value]) -> Value {
     known.unwrap_or_else(|| build(constructor, arguments))
 }
 
-#[cold]
+#[inline(never)]
 fn build(constructor: Id, arguments: &[Value]) -> Value {
-    let result = classes::CONSTRUCTORS.value().call(constructor, arguments);
-    // The arrays and hashes that spell tuples and shapes can change, so their identity says nothing.
-    let is_fixed = |&argument: &Value| peek::is_module(argument) || argument.is_kind_of(classes::BASE.value());
-    if patches::coercion_is_stock() && arguments.iter().all(is_fixed) {
-        interned::remember(constructor, arguments, result);
+    let call = |arguments| classes::CONSTRUCTORS.value().call(constructor, arguments);
+    if !patches::coercion_is_stock() {
+        return call(arguments);
     }
-    result
+    if arguments.iter().copied().all(is_fixed) {
+        let result = call(arguments);
+        interned::remember(constructor, arguments, result);
+        return result;
+    }
+    let mut fixed = Parts::default();
+    let all_fixed = arguments.iter().all(|&argument| fix(argument).is_some_and(|ty| fixed.push(ty)));
+    if all_fixed { construct(constructor, fixed.as_slice()) } else { call(arguments) }
+}
+
+/// Whether the object means the same type for as long as it lives, unlike an array or a hash.
+fn is_fixed(object: Value) -> bool {
+    object.is_special() || peek::is_module(object) || object.is_kind_of(classes::BASE.value())
+}
+
+fn fix(object: Value) -> Option<Value> {
+    if is_fixed(object) { Some(object) } else { literal_type(object) }
+}
+
+/// The type that a small, flat array or hash spells, remembered by its contents.
+pub fn literal_type(literal: Value) -> Option<Value> {
+    let mut parts = Parts::default();
+    let mut add = |part| is_fixed(part) && parts.push(part);
+    if peek::is_plain(literal, classes::ARRAY.value()) {
+        peek::elements(literal)?.all(add).then(|| construct(id!("tuple_of"), parts.as_slice()))
+    } else if peek::is_plain(literal, classes::HASH.value()) {
+        let is_flat = peek::all_pairs(literal, |key, ty| add(key) && add(ty));
+        is_flat.then(|| construct(id!("shape_of"), parts.as_slice()))
+    } else {
+        None
+    }
+}
+
+const MAX_PARTS: usize = 16;
+
+/// A short list on the stack, where the collector sees it and an exception may unwind it.
+struct Parts {
+    values: [Value; MAX_PARTS],
+    length: usize,
+}
+
+impl Parts {
+    /// `false` if the list is full.
+    fn push(&mut self, value: Value) -> bool {
+        let Some(slot) = self.values.get_mut(self.length) else { return false };
+        *slot = value;
+        self.length += 1;
+        true
+    }
+
+    fn as_slice(&self) -> &[Value] {
+        &self.values[..self.length]
+    }
+}
+
+impl Default for Parts {
+    fn default() -> Self {
+        Self { values: [Value::NIL; MAX_PARTS], length: 0 }
+    }
 }

@@ -4,8 +4,9 @@
 //! one, so it never keeps a class that `GC.start` would otherwise free.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hash, Hasher};
+use std::hash::{Hash, Hasher};
+
+use granita_types::{WordHasher, WordMap};
 
 use super::classes;
 use crate::raw::roots::{PerRactor, collection_is_major};
@@ -44,7 +45,7 @@ struct Entry {
 }
 
 #[derive(Default)]
-struct Table(RefCell<HashMap<u64, Entry, BuildHasherDefault<WordHasher>>>);
+struct Table(RefCell<WordMap<u64, Entry>>);
 
 impl Data for Table {
     fn data_type() -> &'static DataType<Self> {
@@ -76,24 +77,4 @@ fn fingerprint(constructor: Id, arguments: &[Value]) -> u64 {
     constructor.hash(&mut hasher);
     arguments.iter().for_each(|argument| argument.hash(&mut hasher));
     hasher.finish()
-}
-
-/// A quick hash for addresses, which no outsider chooses.
-#[derive(Default)]
-pub struct WordHasher(u64);
-
-impl Hasher for WordHasher {
-    #[inline]
-    fn finish(&self) -> u64 {
-        self.0
-    }
-
-    fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
-    }
-
-    #[inline]
-    fn write_u64(&mut self, word: u64) {
-        self.0 = (self.0 ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(26);
-    }
 }

@@ -1,12 +1,8 @@
 //! Turns type objects into the shared representation.
 
-use std::collections::HashMap;
-use std::hash::BuildHasherDefault;
-
-use granita_types::{Kind, KindOf, Type, Universe, intersection, union};
+use granita_types::{Kind, KindOf, Type, Universe, WordMap, intersection, union};
 use magnus::Error;
 
-use super::interned::WordHasher;
 use super::patches::Aspect;
 use super::registry::BuiltIn;
 use super::universe::{Name, Program};
@@ -28,7 +24,7 @@ pub struct Lowering<'a> {
     program: &'a Program<'a>,
     purpose: Purpose,
     /// `None` marks an object that is being lowered.
-    seen: HashMap<Value, Option<Type>, BuildHasherDefault<WordHasher>>,
+    seen: WordMap<Value, Option<Type>>,
     /// One of each group of `eql?` objects.
     representatives: Vec<Value>,
     depth: usize,
@@ -36,7 +32,7 @@ pub struct Lowering<'a> {
 
 impl<'a> Lowering<'a> {
     pub fn new(program: &'a Program<'a>, purpose: Purpose) -> Self {
-        Self { program, purpose, seen: HashMap::default(), representatives: Vec::new(), depth: 0 }
+        Self { program, purpose, seen: WordMap::default(), representatives: Vec::new(), depth: 0 }
     }
 
     pub fn lower(&mut self, object: Value) -> Type {
@@ -152,7 +148,10 @@ impl<'a> Lowering<'a> {
 
     /// In a fixed order, so that `T.any(A, B)` and `T.any(B, A)` are one type.
     fn members(&mut self, object: Value) -> Vec<Type> {
-        let mut members = self.list(object, id!("types"));
+        // Inside a recursive alias, `types` may be what is being worked out.
+        let is_built_in = BuiltIn::of_class(object.class()).is_some();
+        let method = if is_built_in && self.purpose == Purpose::Identity { id!("written_types") } else { id!("types") };
+        let mut members = self.list(object, method);
         members.sort_unstable();
         members
     }

@@ -1,7 +1,7 @@
 //! The native side of `T::Types`: names, subtyping, normal forms, and the constructors of `T`.
 
 pub mod classes;
-mod constructors;
+pub mod constructors;
 mod interned;
 mod lower;
 pub mod patches;

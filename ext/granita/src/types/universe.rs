@@ -102,6 +102,7 @@ impl Universe for Program<'_> {
     type Name = Name;
 
     const COVARIANT_SHAPES: bool = false;
+    const VOID_FITS_UNTYPED: bool = false;
 
     fn kind(&self, ty: Type) -> &KindOf<Self> {
         self.store.kind(ty)

@@ -26,6 +26,12 @@ module T
           #: (untyped, untyped, *untyped) -> T::Types::Base
           def all(type_a, type_b, *types) = T::Types::Intersection.new([type_a, type_b, *types])
 
+          #: (*untyped) -> T::Types::Base
+          def tuple_of(*types) = T::Types::FixedArray.new(types)
+
+          #: (*untyped) -> T::Types::Base
+          def shape_of(*keys_and_types) = T::Types::FixedHash.new(keys_and_types.each_slice(2).to_h)
+
           #: (Module) -> T::Types::Base
           def class_of(mod) = T::Types::ClassOf.new(mod)
 
