@@ -1,0 +1,32 @@
+# typed: true
+# frozen_string_literal: true
+
+module T
+  module Props
+    # Like WeakConstructor, but a prop may be left out only if it has a default or takes nil.
+    module Constructor
+      include WeakConstructor
+
+      module DecoratorMethods
+        #: (Object, Hash[Symbol, untyped]) -> Integer
+        def construct_props_without_defaults(instance, hash)
+          props_without_defaults.count do |name, rules|
+            value = hash[name]
+            given = value || hash.key?(name)
+            given ? rules.fetch(:_bound_setter_proc).call(instance, value) : construct_omitted_prop(instance, name)
+            given
+          end
+        end
+
+        private
+
+        #: (Object, Symbol) -> void
+        def construct_omitted_prop(instance, name)
+          prop_rules(name).fetch(:_bound_setter_proc).call(instance, nil)
+        rescue TypeError, InvalidValueError
+          raise ArgumentError, "Missing required prop `#{name}` for class `#{instance.class.name}`"
+        end
+      end
+    end
+  end
+end

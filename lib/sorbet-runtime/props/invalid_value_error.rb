@@ -1,0 +1,8 @@
+# typed: true
+# frozen_string_literal: true
+
+module T
+  module Props
+    class InvalidValueError < Error; end
+  end
+end

@@ -1,0 +1,57 @@
+# typed: true
+# frozen_string_literal: true
+
+module T
+  module Props
+    # The `default:` and `factory:` options.
+    module Optional
+      include Plugin
+
+      # The rule that holds a prop's Private::ApplyDefault.
+      DEFAULT_KEY = :_t_props_private_apply_default
+
+      module DecoratorMethods
+        #: (Symbol) -> bool
+        def valid_rule_key?(key) = key == :default || key == :factory || super
+
+        #: (Symbol | String) -> bool
+        def prop_optional?(prop) = prop_rules(prop)[:fully_optional]
+
+        #: -> Hash[Symbol, Private::ApplyDefault]
+        def props_with_defaults = plans.defaults
+
+        #: -> Hash[Symbol, Hash[Symbol, untyped]]
+        def props_without_defaults = plans.without_defaults
+
+        #: (Hash[Symbol, untyped]) -> bool
+        def has_default?(rules) = rules.key?(DEFAULT_KEY)
+
+        #: (Hash[Symbol, untyped], Module) -> untyped
+        def get_default(rules, _instance_class) = rules[DEFAULT_KEY]&.default
+
+        #: (Hash[Symbol, untyped]) -> void
+        def compute_derived_rules(rules)
+          rules[:fully_optional] = !Utils.need_nil_write_check?(rules)
+          rules[:need_nil_read_check] = Utils.need_nil_read_check?(rules)
+        end
+
+        #: (Symbol, Hash[Symbol, untyped]) -> void
+        def add_prop_definition(prop, rules)
+          compute_derived_rules(rules)
+          if rules.key?(:default) || rules.key?(:factory)
+            rules[DEFAULT_KEY] = Props::Private::ApplyDefault.for(decorated_class, rules)
+          end
+          super
+        end
+
+        #: (Symbol | String, Module, Hash[Symbol, untyped], T::Types::Base) -> void
+        def prop_validate_definition!(name, cls, rules, type)
+          super
+          return unless rules.key?(:default) && rules.key?(:factory)
+
+          raise ArgumentError, "Setting both :default and :factory is invalid. See: go/chalk-docs"
+        end
+      end
+    end
+  end
+end

@@ -1,0 +1,125 @@
+# typed: true
+# frozen_string_literal: true
+
+module T
+  module Props
+    module Private
+      # Works out what `serialize` or `deserialize` does to a value of each type.
+      #
+      # A conversion is described as `[kind, *operands]`, or as nil when the value is kept as it is.
+      class Conversions
+        IMMUTABLE = [TrueClass, FalseClass, NilClass, Symbol, String, Numeric].freeze
+        CORE_SCALARS = %w[NilClass TrueClass FalseClass Integer Float String Symbol].freeze
+        CLONE = [:send, Utils, :deep_clone].freeze
+        WRAPPERS = %i[nilable array set keys values pairs].freeze
+
+        class << self
+          # Converts a collection that is not a plain Array or Hash, through the collection's own methods.
+          #: (Symbol, untyped, untyped, untyped, untyped) -> untyped
+          def convert_collection(kind, collection, first, second, strict)
+            case kind
+            when :array then collection.map { |element| first.call(element, strict) }
+            when :set then ::Set.new(collection) { |element| first.call(element, strict) }
+            when :keys then collection.transform_keys { |key| first.call(key, strict) }
+            when :values then collection.transform_values { |value| first.call(value, strict) }
+            else
+              collection.each_with_object({}) { |(key, value), to| to[first.call(key, strict)] = second.call(value, strict) }
+            end
+          end
+        end
+
+        #: (:serialize | :deserialize) -> void
+        def initialize(direction)
+          @reading = direction == :deserialize
+        end
+
+        # The native conversion for a type, if its values need one.
+        #: (T::Types::Base) -> Object?
+        def compile(type) = build(describe(type))
+
+        private
+
+        #: (Array[untyped]?) -> Object?
+        def build(description)
+          return unless description
+
+          kind, first, second = description
+          return Native.conversion(kind, first, second) unless WRAPPERS.include?(kind)
+
+          require "set" if kind == :set
+          Native.collection_conversion(kind, build(first), build(second), Conversions)
+        end
+
+        #: (T::Types::Base) -> Array[untyped]?
+        def describe(type)
+          case type
+          when T::Types::Simple then describe_class(type.raw_type)
+          when T::Types::Union then describe_union(type)
+          when T::Types::TypedArray then describe_elements(:array, type.type)
+          when T::Types::TypedHash then describe_hash(describe(type.keys), describe(type.values))
+          when T::Types::TypedSet then describe_elements(:set, type.type)
+          when T::Types::Intersection then describe_intersection(type)
+          when T::Types::Enum then describe_choices(type.values.map(&:class).uniq)
+          else CLONE
+          end
+        end
+
+        #: (Module) -> Array[untyped]?
+        def describe_class(klass)
+          return [:float] if @reading && klass == Float
+          return if IMMUTABLE.any? { |immutable| klass <= immutable }
+          return @reading ? [:send, klass, :from_hash] : [:serialize] if klass < Serializable
+          return describe_custom_type(klass) if CustomType === klass
+
+          CLONE unless T::Configuration.scalar_types.include?(klass.name)
+        end
+
+        # The extension takes it for granted that Ruby's own scalars are valid serialisations.
+        #: (Module) -> Array[untyped]
+        def describe_custom_type(klass)
+          return [:send, klass, :deserialize] if @reading
+
+          scalars = T::Configuration.scalar_types
+          CORE_SCALARS.all? { |name| scalars.include?(name) } ? [:custom, CustomType] : [:send, CustomType, :checked_serialize]
+        end
+
+        #: (T::Types::Union) -> Array[untyped]?
+        def describe_union(union)
+          non_nil = T::Utils.unwrap_nilable(union)
+          return (CLONE if union.types.any? { |member| describe(member) }) unless non_nil
+
+          inner = describe(non_nil)
+          [:nilable, inner] if inner
+        end
+
+        # Follows the members that are known, provided that they agree.
+        #: (T::Types::Intersection) -> Array[untyped]?
+        def describe_intersection(intersection)
+          known = intersection.types.map { |member| describe(member) }.uniq - [CLONE]
+          known.size == 1 ? known.first : CLONE
+        end
+
+        #: (Array[Class]) -> Array[untyped]?
+        def describe_choices(classes)
+          return CLONE if classes.empty?
+
+          describe(classes.size == 1 ? T::Utils.coerce(classes.first) : T.any(*classes))
+        end
+
+        #: (Symbol, T::Types::Base) -> Array[untyped]
+        def describe_elements(kind, type)
+          element = describe(type)
+          element ? [kind, element] : [:dup]
+        end
+
+        #: (Array[untyped]?, Array[untyped]?) -> Array[untyped]
+        def describe_hash(key, value)
+          return [:pairs, key, value] if key && value
+          return [:keys, key] if key
+
+          value ? [:values, value] : [:dup]
+        end
+      end
+    end
+  end
+end

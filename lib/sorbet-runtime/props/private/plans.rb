@@ -1,0 +1,146 @@
+# typed: true
+# frozen_string_literal: true
+
+module T
+  module Props
+    module Private
+      # Turns a class's props into the plans that its native methods follow. Each is made on first use, and the
+      # decorator drops them all when its props or plugins change.
+      class Plans
+        #: (Decorator) -> void
+        def initialize(decorator)
+          @decorator = decorator
+          @class = decorator.decorated_class
+        end
+
+        #: -> Hash[Symbol, ApplyDefault]
+        def defaults
+          @defaults ||= @decorator.props.transform_values { |rules| rules[Optional::DEFAULT_KEY] }.compact.freeze
+        end
+
+        #: -> Hash[Symbol, Hash[Symbol, untyped]]
+        def without_defaults
+          @without_defaults ||= @decorator.props.except(*defaults.keys).freeze
+        end
+
+        # False when the decorator constructs instances its own way.
+        #: -> Object
+        def constructor
+          return @constructor if defined?(@constructor)
+
+          @constructor = stock_construction? && Native.constructor(constructor_parameters)
+        end
+
+        #: -> Object
+        def serializer
+          @serializer || (require_lazy_evaluation && build_serializer)
+        end
+
+        #: -> Object
+        def deserializer
+          @deserializer || (require_lazy_evaluation && build_deserializer)
+        end
+
+        # The serialisation methods that have no plan yet, each with what makes it.
+        #: -> Hash[Symbol, Method]
+        def pending
+          { serialize: (method(:build_serializer) unless @serializer),
+            deserialize: (method(:build_deserializer) unless @deserializer) }.compact
+        end
+
+        private
+
+        #: -> bool
+        def stock_construction?
+          owner_of(:construct_props_with_defaults) == WeakConstructor::DecoratorMethods &&
+            [WeakConstructor::DecoratorMethods, Constructor::DecoratorMethods]
+              .include?(owner_of(:construct_props_without_defaults))
+        end
+
+        #: (Symbol) -> Module
+        def owner_of(name) = @decorator.method(name).owner
+
+        #: -> Array[Object]
+        def constructor_parameters
+          absence = owner_of(:construct_props_without_defaults) == Constructor::DecoratorMethods ? :nil : :unset
+          defaulted = @decorator.props_with_defaults.map do |name, default|
+            parameter(name, default.bound_setter_proc, *fallback_for(default))
+          end
+          defaulted + @decorator.props_without_defaults.map do |name, rules|
+            parameter(name, rules.fetch(:_bound_setter_proc), absence, nil)
+          end
+        end
+
+        #: (Symbol, Proc, Symbol, untyped) -> Object
+        def parameter(name, bound_proc, fallback, operand)
+          Native.parameter(name, variable_of(name), Setter.compile_bound(bound_proc), fallback, operand)
+        end
+
+        #: (ApplyDefault) -> [Symbol, untyped]
+        def fallback_for(default)
+          case default.kind
+          when :shared then [:shared, default.default]
+          when :empty_array, :empty_hash then [default.kind, nil]
+          else [:computed, default]
+          end
+        end
+
+        #: -> true
+        def require_lazy_evaluation
+          return true if HasLazilySpecializedMethods.lazy_evaluation_enabled? || @decorator.props.empty?
+
+          raise HasLazilySpecializedMethods::SourceEvaluationDisabled
+        end
+
+        #: -> Object
+        def build_serializer
+          fields = stored_props.map do |name, rules|
+            field(name, rules, Conversions.new(:serialize), rules[:fully_optional] ? :unset : :required, nil)
+          end
+          @serializer = Native.layout(fields, false)
+        end
+
+        #: -> Object
+        def build_deserializer
+          fields = stored_props.map do |name, rules|
+            field(name, rules, Conversions.new(:deserialize), *fallback_on_read(name, rules))
+          end
+          stock = owner_of(:from_hash) == Serializable::DecoratorMethods && @class.method(:allocate).owner == Class
+          @deserializer = Native.layout(fields, stock)
+        end
+
+        #: -> Hash[Symbol, Hash[Symbol, untyped]]
+        def stored_props = @decorator.props.reject { |_, rules| rules[:dont_store] }
+
+        #: (Symbol, Hash[Symbol, untyped]) -> [Symbol, untyped]
+        def fallback_on_read(name, rules)
+          return [rules[:raise_on_nil_write] ? :noted : :nil, nil] if Utils.optional_prop?(rules)
+          return [:required, nil] unless (default = defaults[name])
+
+          kind, operand = fallback_for(default)
+          String === operand ? [:string, operand] : [kind, operand]
+        end
+
+        #: (Symbol, Hash[Symbol, untyped], Conversions, Symbol, untyped) -> Object
+        def field(name, rules, conversions, fallback, operand)
+          key = rules.fetch(:serialized_form) { name.name }
+          [name, key].each { |text| require_match(Decorator::SAFE_NAME, text) }
+          type = rules.fetch(:type_object)
+          conversion = conversions.compile(T::Utils.unwrap_nilable(type) || type)
+          Native.field(name, variable_of(name), -key, conversion, fallback, operand)
+        end
+
+        #: (Symbol) -> Symbol
+        def variable_of(name)
+          require_match(Decorator::SAFE_ACCESSOR_KEY_NAME, @decorator.prop_rules(name).fetch(:accessor_key))
+        end
+
+        # A plugin may have changed the rules since they were validated.
+        #: [Name] (Regexp, Name) -> Name
+        def require_match(pattern, name)
+          pattern.match?(name) ? name : raise("Invalid name among the props of #{@class}: #{name.inspect}")
+        end
+      end
+    end
+  end
+end

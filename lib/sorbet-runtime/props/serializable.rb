@@ -1,0 +1,63 @@
+# typed: true
+# frozen_string_literal: true
+
+module T
+  module Props
+    # Converts instances to and from hashes with string keys.
+    module Serializable
+      include Plugin
+      include Optional
+      include PrettyPrintable
+
+      autoload :DecoratorMethods, "#{__dir__}/serializable/decorator_methods.rb"
+
+      module ClassMethods
+        #: -> Hash[String, Symbol]
+        def prop_by_serialized_forms = @prop_by_serialized_forms ||= {}
+
+        # Like `from_hash`, but an unknown key is an error.
+        #: (Hash[String, untyped]) -> untyped
+        def from_hash!(hash) = from_hash(hash, true)
+      end
+
+      # serialize(strict = true), deserialize(hash, strict = false), with(changed_props) and ClassMethods#from_hash
+      Props::Private::Native.define_serialization(self, ClassMethods)
+
+      private
+
+      #: (Hash[untyped, untyped], existing_hash: Hash[String, untyped]) -> untyped
+      def with_existing_hash(changed_props, existing_hash:)
+        copy = self.class.from_hash(existing_hash.merge(recursive_stringify_keys(changed_props)))
+        self.class.decorator.__send__(:reject_unknown_changes, self, copy, changed_props)
+        copy
+      end
+
+      #: (untyped) -> untyped
+      def recursive_stringify_keys(obj)
+        case obj
+        when Hash then obj.each_with_object(obj.class.new) { |(key, v), to| to[key.to_s] = recursive_stringify_keys(v) }
+        when Array then obj.map { |element| recursive_stringify_keys(element) }
+        else obj
+        end
+      end
+
+      # A prop that was already missing when the object was read is only logged.
+      #: (Symbol) -> void
+      def required_prop_missing_from_serialize(prop)
+        unless @_required_props_missing_from_deserialize&.include?(prop)
+          Kernel.raise TypeError, "#{self.class.name}.#{prop} not set for non-optional prop"
+        end
+
+        T::Configuration.log_info_handler("chalk-odm: missing required property in serialize",
+                                          { prop:, class: self.class.name, id: self.class.decorator.get_id(self) })
+      end
+
+      #: (Symbol) -> nil
+      def required_prop_missing_from_deserialize(prop)
+        Kernel.require "set" unless defined?(::Set)
+        (@_required_props_missing_from_deserialize ||= ::Set.new) << prop
+        nil
+      end
+    end
+  end
+end
