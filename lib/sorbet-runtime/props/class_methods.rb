@@ -21,7 +21,7 @@ module T
       # Starts again with a decorator that has no props.
       #: -> Decorator
       def reload_decorator!
-        Private::Native.detach_plans(self)
+        Private::Native.forget_plans
         @decorator = decorator_class.new(self)
       end
 

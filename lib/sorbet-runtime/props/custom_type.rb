@@ -35,7 +35,7 @@ module T
 
         #: (untyped) -> bool
         def valid_serialization?(val)
-          Array === val ? val.all? { |element| scalar_type?(element) } : scalar_type?(val)
+          ::Array === val ? val.all? { |element| scalar_type?(element) } : scalar_type?(val)
         end
 
         #: (untyped) -> untyped
@@ -49,7 +49,7 @@ module T
         def check_serialization(instance, value)
           return value if valid_serialization?(value)
 
-          hint = "\nIf you want to store a structured Hash, consider using a T::Struct as your type." if Hash === value
+          hint = "\nIf you want to store a structured Hash, consider using a T::Struct as your type." if ::Hash === value
           raise TypeError, "#{instance.class} did not serialize to a valid scalar type. It became a: #{value.class}#{hint}"
         end
 

@@ -88,13 +88,13 @@ module T
         non_nil = declared.unwrap_nilable if T::Types::Union === declared
         rules[:_tnilable] = true if non_nil || defaults_to_its_own_nil?(declared, rules)
         type = non_nil || declared
-        plain = Module === cls ? cls : class_or_type(type)
+        plain = ::Module === cls ? cls : class_or_type(type)
         if (values = rules[:enum])
           type = T.all(type, T.deprecated_enum(values))
           declared = non_nil ? T.nilable(type) : type
         end
 
-        prop_validate_definition!(name, Module === plain ? plain : nearest_class(plain), rules, declared)
+        prop_validate_definition!(name, ::Module === plain ? plain : nearest_class(plain), rules, declared)
         complete_rules(name, rules, plain, declared)
         Private::Setter.new(@class, name, type, rules).add_procs_to(rules)
         Private::Overrides.validate(@class, name, rules, redeclared: @props.key?(name)) if rules[:override]
@@ -109,7 +109,7 @@ module T
         reject_banned_name(name, rules) if BANNED_METHOD_NAMES[name]
         Private::Foreign.validate(name, rules) if rules[:foreign]
         extra = rules[:extra]
-        return if extra.nil? || extra.is_a?(Hash)
+        return if extra.nil? || extra.is_a?(::Hash)
 
         raise ArgumentError, "Extra metadata must be a Hash in prop #{@class.name}.#{name}"
       end
@@ -171,7 +171,7 @@ module T
       #: -> void
       def discard_plans
         @plans = nil
-        Private::Native.detach_plans(@class)
+        Private::Native.forget_plans
       end
 
       #: (T::Types::Base, Hash[Symbol, untyped]) -> bool
@@ -185,8 +185,8 @@ module T
       #: (T::Types::Base) -> Class
       def nearest_class(type)
         case type
-        when T::Types::TypedArray, T::Types::FixedArray then Array
-        when T::Types::TypedHash, T::Types::FixedHash then Hash
+        when T::Types::TypedArray, T::Types::FixedArray then ::Array
+        when T::Types::TypedHash, T::Types::FixedHash then ::Hash
         when T::Types::TypedSet then type.underlying_class
         else Object
         end
@@ -202,7 +202,7 @@ module T
         return unless T::Types::TypedArray === plain
 
         element = class_or_type(T::Utils.unwrap_nilable(plain.type) || plain.type)
-        rules[:array] = element if Module === element
+        rules[:array] = element if ::Module === element
       end
 
       #: (Symbol, Hash[Symbol, untyped]) -> void
@@ -211,7 +211,7 @@ module T
         labels = handler ? handler.call({ sensitivity: rules[:sensitivity] }) : rules
         rules[:sensitivity] = labels[:sensitivity]
         rules[:pii] = pii = labels[:pii]
-        return unless pii && Class === @class && @class.respond_to?(:contains_pii?) && !@class.contains_pii?
+        return unless pii && ::Class === @class && @class.respond_to?(:contains_pii?) && !@class.contains_pii?
 
         raise ArgumentError, "Cannot define pii prop `#{@class}##{name}` because `#{@class}` is `contains_no_pii`"
       end

@@ -20,23 +20,20 @@ module T
         def from_hash!(hash) = from_hash(hash, true)
       end
 
-      # serialize(strict = true), deserialize(hash, strict = false), with(changed_props) and ClassMethods#from_hash
+      # serialize(strict = true), deserialize(hash, strict = false), with(changed_props), the two steps of `with`
+      # below, and ClassMethods#from_hash(hash, strict = false)
       Props::Private::Native.define_serialization(self, ClassMethods)
+      private :with_existing_hash, :recursive_stringify_keys
 
       private
 
-      #: (Hash[untyped, untyped], existing_hash: Hash[String, untyped]) -> untyped
-      def with_existing_hash(changed_props, existing_hash:)
-        copy = self.class.from_hash(existing_hash.merge(recursive_stringify_keys(changed_props)))
-        self.class.decorator.__send__(:reject_unknown_changes, self, copy, changed_props)
-        copy
-      end
-
+      # What `recursive_stringify_keys` does to all but Ruby's plainest values.
       #: (untyped) -> untyped
-      def recursive_stringify_keys(obj)
+      def stringify_keys_of_other(obj)
         case obj
-        when Hash then obj.each_with_object(obj.class.new) { |(key, v), to| to[key.to_s] = recursive_stringify_keys(v) }
-        when Array then obj.map { |element| recursive_stringify_keys(element) }
+        when ::Hash
+          obj.each_with_object(obj.class.new) { |(key, value), to| to[key.to_s] = recursive_stringify_keys(value) }
+        when ::Array then obj.map { |element| recursive_stringify_keys(element) }
         else obj
         end
       end

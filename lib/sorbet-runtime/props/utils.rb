@@ -12,7 +12,7 @@ module T
         #: (untyped) -> untyped
         def deep_clone_freeze(what)
           copy = clone_level(what) { |member| deep_clone_freeze(member) }
-          copy.each_key(&:freeze) if Hash === copy
+          copy.each_key(&:freeze) if ::Hash === copy
           copy.freeze
         end
 
@@ -44,8 +44,8 @@ module T
         def clone_level(what, &)
           case what
           when true, false, nil, Symbol, Numeric, T::Enum then what
-          when Array then what.map(&)
-          when Hash then what.each_with_object(what.class.new) { |(key, value), copy| copy[key] = yield(value) }
+          when ::Array then what.map(&)
+          when ::Hash then what.each_with_object(what.class.new) { |(key, value), copy| copy[key] = yield(value) }
           when Regexp then what.dup
           else what.clone
           end

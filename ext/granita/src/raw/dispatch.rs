@@ -54,6 +54,13 @@ pub fn forward_to_super(arguments: &[Value]) -> Value {
     })
 }
 
+/// What `Class#allocate` does. May raise.
+#[inline]
+pub fn allocate(class: Value) -> Value {
+    // SAFETY: Ruby checks that `class` is a class.
+    Value(unsafe { rb_sys::rb_obj_alloc(class.0) })
+}
+
 /// What `Class#new` does, with the keywords and the block of the native method that is running. May raise.
 #[inline]
 pub fn forward_to_constructor(class: Value, arguments: &[Value]) -> Value {

@@ -25,6 +25,12 @@ impl Id {
         Value(unsafe { rb_sys::rb_id2sym(self.0) })
     }
 
+    /// Tells this name from others.
+    #[inline]
+    pub fn number(self) -> usize {
+        self.0 as usize
+    }
+
     #[doc(hidden)]
     #[inline]
     pub fn cached(cache: &AtomicUsize, name: &str) -> Self {

@@ -7,6 +7,8 @@
 //!   or a `RefCell` borrow. Code that needs those calls Ruby through magnus, which returns errors.
 //! - Ruby enters through [`define_method!`], which turns a panic into an exception.
 
+mod collections;
+pub mod control;
 mod data;
 pub mod dispatch;
 pub mod frames;
@@ -20,6 +22,7 @@ pub mod reflect;
 pub mod roots;
 mod value;
 
+pub use collections::{Array, Hash};
 pub use data::{Data, DataType};
 pub(crate) use function::define_method;
 pub use function::{Function, guard};

@@ -65,6 +65,13 @@ pub fn is_plain(value: Value, class: Value) -> bool {
     !value.is_special() && value.dispatch_class() == class
 }
 
+/// Whether the value is a `String`, of no subclass and with no singleton methods.
+#[inline]
+pub fn is_plain_string(value: Value) -> bool {
+    // SAFETY: `rb_cString` is set once, at boot.
+    is_plain(value, Value(unsafe { rb_sys::rb_cString }))
+}
+
 /// The elements of an array. Each is read as it is reached, so the array may change meanwhile.
 #[inline]
 pub fn elements(array: Value) -> Option<impl Iterator<Item = Value>> {

@@ -51,6 +51,10 @@ impl<T: Data> Recent<T> {
         }
     }
 
+    pub fn forget(&self, key: Value) {
+        self.slot(key).store(null_mut(), Release);
+    }
+
     #[inline]
     fn slot(&self, key: Value) -> &AtomicPtr<T> {
         &self.slots[((key.0 as usize).wrapping_mul(0x9e37_79b9) >> 16) % SLOTS]

@@ -51,7 +51,7 @@ module T
           if @hooks_writes
             @owner.define_method(writer) { |val| self.class.decorator.prop_set(self, name, val, rules) }
           else
-            Native.define_setter(@owner, writer, rules.fetch(:setter_proc))
+            Native.define_writer(@owner, writer, rules.fetch(:setter_proc))
           end
         end
 

@@ -28,8 +28,8 @@ module T
             case value
             when true, false, nil, Symbol, Numeric then :shared
             when String then value.frozen? ? :shared : :copy
-            when Array then blank?(value, Array) ? :empty_array : :copy
-            when Hash then blank?(value, Hash) && value.default.nil? ? :empty_hash : :copy
+            when ::Array then blank?(value, ::Array) ? :empty_array : :copy
+            when ::Hash then blank?(value, ::Hash) && value.default.nil? ? :empty_hash : :copy
             when T::Enum then :shared # Last, so that the common cases do not load it.
             else :copy
             end

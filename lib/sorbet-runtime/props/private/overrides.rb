@@ -23,7 +23,7 @@ module T
             case override
             when true then %i[reader writer]
             when :reader, :writer then [override]
-            when Hash then %i[reader writer].select { |half| override[half] == true || override[half].is_a?(Hash) }
+            when ::Hash then %i[reader writer].select { |half| override[half] == true || override[half].is_a?(::Hash) }
             else
               raise ArgumentError, "`override` only accepts `true`, `:reader`, `:writer`, or a Hash in prop " \
                                    "#{owner.name}.#{name} (got #{override.class})"

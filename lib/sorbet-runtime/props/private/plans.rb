@@ -23,12 +23,12 @@ module T
           @without_defaults ||= @decorator.props.except(*defaults.keys).freeze
         end
 
-        # False when the decorator constructs instances its own way.
-        #: -> Object
+        # Nil when the decorator constructs instances its own way.
+        #: -> Object?
         def constructor
           return @constructor if defined?(@constructor)
 
-          @constructor = stock_construction? && Native.constructor(constructor_parameters)
+          @constructor = (Native.constructor(constructor_parameters) if stock_construction?)
         end
 
         #: -> Object
@@ -40,6 +40,9 @@ module T
         def deserializer
           @deserializer || (require_lazy_evaluation && build_deserializer)
         end
+
+        #: -> bool
+        def stock_from_hash? = owner_of(:from_hash) == Serializable::DecoratorMethods
 
         # The serialisation methods that have no plan yet, each with what makes it.
         #: -> Hash[Symbol, Method]
@@ -78,11 +81,7 @@ module T
 
         #: (ApplyDefault) -> [Symbol, untyped]
         def fallback_for(default)
-          case default.kind
-          when :shared then [:shared, default.default]
-          when :empty_array, :empty_hash then [default.kind, nil]
-          else [:computed, default]
-          end
+          [default.kind, default.kind == :shared ? default.default : default]
         end
 
         #: -> true
@@ -97,7 +96,7 @@ module T
           fields = stored_props.map do |name, rules|
             field(name, rules, Conversions.new(:serialize), rules[:fully_optional] ? :unset : :required, nil)
           end
-          @serializer = Native.layout(fields, false)
+          @serializer = Native.layout(fields)
         end
 
         #: -> Object
@@ -105,8 +104,7 @@ module T
           fields = stored_props.map do |name, rules|
             field(name, rules, Conversions.new(:deserialize), *fallback_on_read(name, rules))
           end
-          stock = owner_of(:from_hash) == Serializable::DecoratorMethods && @class.method(:allocate).owner == Class
-          @deserializer = Native.layout(fields, stock)
+          @deserializer = Native.layout(fields)
         end
 
         #: -> Hash[Symbol, Hash[Symbol, untyped]]

@@ -33,11 +33,18 @@ module T
           #: (Proc) -> Object
           def compile_bound(bound_proc) = (maker_of(bound_proc) || Replaced.new(&bound_proc)).compile
 
+          #: (Module, Symbol) -> bot
+          def refuse_foreign_writer(owner, name)
+            raise TypeError, "#{owner} has a copy of the prop writer `#{name}`, but has no such prop"
+          end
+
           private
 
           #: (Proc) -> Setter?
           def maker_of(block) = (block.binding.receiver if block.source_location&.first == __FILE__)
         end
+
+        Native.compile_writers_with(self)
 
         # `type` is the prop's type without nil.
         #: (Module, Symbol, T::Types::Base, Hash[Symbol, untyped]) -> void

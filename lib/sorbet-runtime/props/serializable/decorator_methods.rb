@@ -29,7 +29,7 @@ module T
 
         #: (untyped, ?bool) -> untyped
         def from_hash(hash, strict = false) # rubocop:disable Style/OptionalBooleanParameter
-          raise ArgumentError, "#{hash.inspect} provided to from_hash" unless hash.is_a?(Hash)
+          raise ArgumentError, "#{hash.inspect} provided to from_hash" unless hash.is_a?(::Hash)
 
           instance = @class.allocate
           instance.deserialize(hash, strict)

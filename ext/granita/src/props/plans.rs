@@ -1,0 +1,125 @@
+//! Finds the plans of a class.
+
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use super::constructor::Constructor;
+use super::layout::Layout;
+use super::part::Part;
+use crate::raw::control::holding;
+use crate::raw::{Data, DataType, Id, Recent, Value, define_method, id, peek};
+
+/// Grows when any decorator drops its plans, which is rare once a program has loaded.
+static GENERATION: AtomicUsize = AtomicUsize::new(0);
+/// By class.
+static RECENT: Recent<Plans> = Recent::new();
+
+pub fn init(functions: Value) {
+    RECENT.watch_collector();
+    define_method!(functions, id!("forget_plans"), |_native| {
+        GENERATION.fetch_add(1, Relaxed);
+        Value::NIL
+    });
+}
+
+/// What a class's decorator has answered so far. It lives in a hidden variable of the class, and dies with it.
+pub struct Plans {
+    object: OnceLock<Value>,
+    class: Value,
+    generation: usize,
+    constructor: OnceLock<Option<Part<Constructor>>>,
+    serializer: OnceLock<Part<Layout>>,
+    deserializer: OnceLock<Part<Layout>>,
+    has_stock_from_hash: OnceLock<bool>,
+}
+
+impl Plans {
+    /// Lends the plans of `class`, which outlast `body` even if it declares more props.
+    #[inline(always)]
+    pub fn with<T>(class: Value, body: impl FnOnce(&Self) -> T) -> T {
+        let plans = RECENT.get(class).filter(|plans| plans.serves(class)).unwrap_or_else(|| Self::read(class));
+        holding(*plans.object.get().expect("set as it is attached"), || body(plans))
+    }
+
+    /// `None` when the decorator constructs instances its own way.
+    #[inline]
+    pub fn constructor(&self) -> Option<&Constructor> {
+        self.fetch(&self.constructor, id!("constructor"), Part::unless_nil).as_deref()
+    }
+
+    #[inline]
+    pub fn serializer(&self) -> &Layout {
+        self.fetch::<Part<Layout>>(&self.serializer, id!("serializer"), Part::of)
+    }
+
+    #[inline]
+    pub fn deserializer(&self) -> &Layout {
+        self.fetch::<Part<Layout>>(&self.deserializer, id!("deserializer"), Part::of)
+    }
+
+    /// Whether the decorator's `from_hash` is Granita's own.
+    #[inline]
+    pub fn has_stock_from_hash(&self) -> bool {
+        *self.fetch(&self.has_stock_from_hash, id!("stock_from_hash?"), Value::is_truthy)
+    }
+
+    #[inline(always)]
+    fn fetch<'a, T>(&self, slot: &'a OnceLock<T>, name: Id, convert: fn(Value) -> T) -> &'a T {
+        slot.get().unwrap_or_else(|| {
+            // Ruby is called first, because it may raise or switch threads.
+            let plan = convert(decorator_of(self.class).call(id!("plans"), &[]).call(name, &[]));
+            slot.get_or_init(|| plan)
+        })
+    }
+
+    /// A copy of a class starts with the plans of the original.
+    #[inline(always)]
+    fn serves(&self, class: Value) -> bool {
+        self.class == class && self.generation == GENERATION.load(Relaxed)
+    }
+
+    #[cold]
+    fn read<'a>(class: Value) -> &'a Self {
+        let attached = Some(class.ivar(id!("granita_plans")));
+        let object = attached.filter(|&object| !object.is_nil() && Self::unwrap(object).serves(class));
+        let object = object.unwrap_or_else(|| Self::attach(class));
+        RECENT.put(class, object);
+        Self::unwrap(object)
+    }
+
+    fn attach(class: Value) -> Value {
+        let plans = Self {
+            object: OnceLock::new(),
+            class,
+            generation: GENERATION.load(Relaxed),
+            constructor: OnceLock::new(),
+            serializer: OnceLock::new(),
+            deserializer: OnceLock::new(),
+            has_stock_from_hash: OnceLock::new(),
+        };
+        let object = holding(class, || plans.wrap_hidden());
+        Self::unwrap(object).object.get_or_init(|| object);
+        if !peek::is_frozen(class) {
+            class.set_ivar(id!("granita_plans"), object);
+        }
+        object
+    }
+}
+
+impl Data for Plans {
+    fn data_type() -> &'static DataType<Self> {
+        static TYPE: DataType<Plans> = DataType::new(c"Granita props plans");
+        &TYPE
+    }
+
+    fn mark(&self) {
+        self.object.get().into_iter().for_each(|object| object.mark());
+        self.class.mark();
+        self.constructor.get().into_iter().flatten().for_each(Part::mark);
+        self.serializer.get().into_iter().chain(self.deserializer.get()).for_each(Part::mark);
+    }
+}
+
+pub fn decorator_of(class: Value) -> Value {
+    class.call(id!("decorator"), &[])
+}

@@ -1,0 +1,60 @@
+//! Checks and stores the values of one prop.
+
+use super::part::PART;
+use crate::check::Check;
+use crate::raw::{Data, DataType, Id, Value, define_method, id};
+
+pub fn init(functions: Value) {
+    define_method!(functions, id!("setter"), |_native, assigner, variable, ty, takes_nil| {
+        let direct = (!variable.is_nil()).then(|| Direct {
+            variable: Id::from_name(variable),
+            check: Check::of(ty),
+            takes_nil: takes_nil.is_truthy(),
+        });
+        Setter { assigner, direct }.wrap(PART.value())
+    });
+}
+
+pub struct Setter {
+    /// A `T::Props::Private::Setter`, which does whatever is not done here.
+    assigner: Value,
+    direct: Option<Direct>,
+}
+
+struct Direct {
+    variable: Id,
+    check: Check,
+    takes_nil: bool,
+}
+
+impl Setter {
+    /// Gives what the prop's writer returns.
+    #[inline(always)]
+    pub fn assign(&self, instance: Value, value: Value) -> Value {
+        let Some(direct) = &self.direct else { return self.assigner.call(id!("assign"), &[instance, value]) };
+        if (direct.takes_nil && value.is_nil()) || direct.check.accepts_deeply(value) {
+            instance.set_ivar(direct.variable, value);
+            value
+        } else {
+            self.assigner.call(id!("assign_invalid"), &[instance, value])
+        }
+    }
+
+    /// Whether assigning `nil` is sure to be nothing more than storing it.
+    #[inline]
+    pub fn takes_nil(&self) -> bool {
+        self.direct.as_ref().is_some_and(|direct| direct.takes_nil || direct.check.accepts_deeply(Value::NIL))
+    }
+}
+
+impl Data for Setter {
+    fn data_type() -> &'static DataType<Self> {
+        static TYPE: DataType<Setter> = DataType::new(c"Granita prop setter");
+        &TYPE
+    }
+
+    fn mark(&self) {
+        self.assigner.mark();
+        self.direct.iter().for_each(|direct| direct.check.mark());
+    }
+}
