@@ -6,7 +6,7 @@ module T
     # Reads and changes a module's methods, whatever reflection the module has overridden.
     module ClassUtils
       CORE = %i[
-        instance_method define_method ancestors public private protected
+        instance_method define_method ancestors public private protected frozen? instance_methods
         public_method_defined? private_method_defined? protected_instance_methods private_instance_methods
       ].to_h { |name| [name, ::Module.instance_method(name)] }.freeze
       private_constant :CORE
@@ -22,6 +22,14 @@ module T
           method = method.super_method || break while prepended.include?(method.owner)
           method
         end
+
+        #: (Module[top]) -> Array[Symbol]
+        def own_method_names(mod)
+          CORE[:instance_methods].bind_call(mod, false) + CORE[:private_instance_methods].bind_call(mod, false)
+        end
+
+        #: (Module[top]) -> bool
+        def frozen_module?(mod) = CORE[:frozen?].bind_call(mod)
 
         #: (Module[top], Symbol) -> Symbol
         def visibility_method_name(mod, name)

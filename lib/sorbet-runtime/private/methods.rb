@@ -12,9 +12,9 @@ module T
       {
         AbstractCall: "abstract_call", CallValidation: "call_validation", DeclBuilder: "decl_builder",
         Declaration: "declaration", DeclarationBlock: "declaration_block", Finality: "finality", Modes: "modes",
-        Modifiers: "modifiers", OverrideCheck: "override_check", Signature: "signature",
-        SignatureValidation: "signature_validation", SignedMethod: "signed_method", Table: "table",
-        Workshop: "workshop", WrapperSource: "wrapper_source"
+        Modifiers: "modifiers", OverrideCheck: "override_check", ParameterList: "parameter_list",
+        Placement: "placement", Signature: "signature", SignatureValidation: "signature_validation",
+        SignedMethod: "signed_method", Table: "table", Workshop: "workshop", Wrapper: "wrapper"
       }.each { |name, file| autoload name, File.join(__dir__, "methods", file) }
 
       # The value of a part of a declaration that has not been given.

@@ -39,6 +39,12 @@ impl Check {
         self.plan.remembers(value) || self.accepts_slowly(value)
     }
 
+    /// Whether values of this class are known to pass. It is the cheapest test, and says nothing when `false`.
+    #[inline(always)]
+    pub fn remembers(&self, value: Value) -> bool {
+        self.plan.remembers(value)
+    }
+
     /// Never calls Ruby. `false` only means that [`Check::accepts`] must be asked.
     #[inline(always)]
     pub fn accepts_natively(&self, value: Value) -> bool {

@@ -18,14 +18,14 @@ pub fn define_new(class: Value, inherits_plain_new: bool) {
 #[inline(always)]
 fn new<const INHERITS_PLAIN_NEW: bool>(class: Value, arguments: &[Value]) -> Value {
     let owner = Link::of_running_method();
-    if owner == Some(Link::first_for(class)) && class.ivar(id!("granita_abstract_class")) == class {
-        return refuse(class);
-    }
+    let is_abstract = owner == Some(Link::first_for(class)) && class.ivar(id!("granita_abstract_class")) == class;
     // The program may since have put another `new` between this one and `Class#new`.
     if INHERITS_PLAIN_NEW && owner.and_then(Link::next).is_some_and(|next| next.finds_builtin(id!("new"))) {
-        return forward_to_constructor(class, arguments);
+        return if is_abstract { refuse(class) } else { forward_to_constructor(class, arguments) };
     }
-    forward_to_super(arguments)
+    // Another `new` may be a factory, which makes something else.
+    let instance = forward_to_super(arguments);
+    if is_abstract && instance.class() == class { refuse(class) } else { instance }
 }
 
 #[cold]

@@ -1,17 +1,59 @@
 //! The private names under which originals are kept, and their absence from reflection.
 
-use magnus::{Error, Ruby};
+use std::io::Write;
 
+use magnus::{Class, Error, Module, RModule, Ruby};
+
+use crate::raw::control::holding;
 use crate::raw::roots::Global;
-use crate::raw::{Id, Value, define_method, id, peek};
+use crate::raw::{Array, Data, DataType, Id, Numbers, Value, define_method, id, peek};
 
 const PREFIX: &str = "__granita_";
 
+static NUMBERS: Numbers = Numbers::new();
 static PRIVATE_INSTANCE_METHODS: Global = Global::new();
 static PRIVATE_METHODS: Global = Global::new();
 
+/// `Granita::Native::HiddenName`: the sole right to a name. Ruby never frees a method's name, so they are reused.
+struct HiddenName(u32);
+
+pub fn init(ruby: &Ruby, native: RModule) -> Result<(), Error> {
+    let class = native.define_class("HiddenName", ruby.class_object())?;
+    class.undef_default_alloc_func();
+    let class = Value::from_magnus(class);
+    define_method!(class.dispatch_class(), id!("reserve"), |class| HiddenName(NUMBERS.take()).wrap(class));
+    define_method!(class, id!("to_sym"), |name| HiddenName::unwrap(name).symbol());
+    filter_reflection(ruby);
+    Ok(())
+}
+
+impl HiddenName {
+    fn symbol(&self) -> Value {
+        let mut text = [0; 32];
+        let mut rest = &mut text[..];
+        _ = write!(rest, "{PREFIX}{}", self.0);
+        let unused = rest.len();
+        Id::new(str::from_utf8(&text[..text.len() - unused]).expect("the name is ASCII")).to_symbol()
+    }
+}
+
+impl Data for HiddenName {
+    fn data_type() -> &'static DataType<Self> {
+        static TYPE: DataType<HiddenName> = DataType::new(c"Granita hidden name").with_write_barriers();
+        &TYPE
+    }
+
+    fn mark(&self) {}
+}
+
+impl Drop for HiddenName {
+    fn drop(&mut self) {
+        NUMBERS.give_back(self.0);
+    }
+}
+
 /// Replaces Ruby's two lists of private methods with ones that leave our names out.
-pub fn init(ruby: &Ruby) -> Result<(), Error> {
+fn filter_reflection(ruby: &Ruby) {
     let module = Value::from_magnus(ruby.class_module());
     let kernel = Value::from_magnus(ruby.module_kernel());
     PRIVATE_INSTANCE_METHODS.set(set_aside(module, id!("private_instance_methods")));
@@ -20,11 +62,6 @@ pub fn init(ruby: &Ruby) -> Result<(), Error> {
     });
     PRIVATE_METHODS.set(set_aside(kernel, id!("private_methods")));
     define_method!(kernel, id!("private_methods"), |object, *arguments| visible(&PRIVATE_METHODS, object, arguments));
-    Ok(())
-}
-
-pub fn name(number: u32) -> Value {
-    Id::new(&format!("{PREFIX}{number}")).to_symbol()
 }
 
 /// The method that `module` itself defines. Aliasing it to itself stops Ruby warning when it is redefined.
@@ -40,11 +77,11 @@ fn set_aside(module: Value, name: Id) -> Value {
 
 fn visible(list: &Global, receiver: Value, arguments: &[Value]) -> Value {
     let names = list.value().call(id!("bind"), &[receiver]).call(id!("call"), arguments);
-    let visible = names.call(id!("take"), &[Value::from_index(0)]);
-    for name in peek::elements(names).into_iter().flatten().filter(|name| !is_hidden(*name)) {
-        visible.call(id!("<<"), &[name]);
-    }
-    visible
+    let visible = Array::with_capacity(0);
+    holding(names, || {
+        peek::elements(names).into_iter().flatten().filter(|name| !is_hidden(*name)).for_each(|name| visible.push(name))
+    });
+    visible.value()
 }
 
 fn is_hidden(name: Value) -> bool {

@@ -1,9 +1,11 @@
 //! The native half of `sig`. The Ruby half is `T::Private::Methods::SignedMethod`.
 
+mod call;
 mod calls;
 mod guard;
 mod hidden_names;
 mod plan;
+mod usage;
 
 use magnus::{Error, RModule, Ruby};
 
@@ -12,7 +14,7 @@ use crate::raw::{Value, define_method, id, peek};
 pub fn init(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     guard::init(ruby, native)?;
     calls::init(native)?;
-    hidden_names::init(ruby)?;
+    hidden_names::init(ruby, native)?;
 
     let functions = Value::from_magnus(native).dispatch_class();
     // The variable has no `@`, so the program never sees it.

@@ -31,6 +31,12 @@ impl Array {
     }
 
     #[inline]
+    pub fn push(self, element: Value) {
+        // SAFETY: this is an array.
+        unsafe { rb_sys::rb_ary_push(self.0.0, element.0) };
+    }
+
+    #[inline]
     pub fn copy(self) -> Self {
         // SAFETY: this is an array.
         Self(Value(unsafe { rb_sys::rb_ary_dup(self.0.0) }))
@@ -64,6 +70,12 @@ impl Hash {
     pub fn new() -> Self {
         // SAFETY: it takes nothing.
         Self(Value(unsafe { rb_sys::rb_hash_new() }))
+    }
+
+    /// `None` for what is not a hash.
+    #[inline]
+    pub fn any(value: Value) -> Option<Self> {
+        value.has_layout(RUBY_T_HASH).then_some(Self(value))
     }
 
     /// `None` for a subclass, or a hash with singleton methods.

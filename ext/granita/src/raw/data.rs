@@ -9,7 +9,7 @@ use super::Value;
 /// Implemented by a Rust type that lives inside a Ruby object and is dropped with it.
 ///
 /// The collector must see every `Value` that the type holds, through [`Data::mark`]. Write barriers
-/// are not needed. `Drop` runs inside the collector, so it must not call Ruby.
+/// are needed only after [`DataType::with_write_barriers`]. `Drop` runs inside the collector, so it must not call Ruby.
 pub trait Data: Sized + 'static {
     /// A `static` of its own, made by [`DataType::new`]: its address tells this type from others.
     fn data_type() -> &'static DataType<Self>;
@@ -53,6 +53,13 @@ impl<T: Data> DataType<T> {
         data_type.function.dfree = Some(Self::free);
         data_type.flags = rb_sys::rbimpl_typeddata_flags::RUBY_TYPED_FREE_IMMEDIATELY as _;
         Self(data_type, std::marker::PhantomData)
+    }
+
+    /// Spares minor collections from marking old objects of this type. Each `Value` that is stored after
+    /// [`Data::wrap`] must then be reported with [`Value::note_reference`].
+    pub const fn with_write_barriers(mut self) -> Self {
+        self.0.flags |= rb_sys::rbimpl_typeddata_flags::RUBY_TYPED_WB_PROTECTED as rb_sys::VALUE;
+        self
     }
 
     /// Lets Ractors share a frozen object of this type.

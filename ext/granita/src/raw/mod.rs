@@ -14,6 +14,7 @@ pub mod dispatch;
 pub mod frames;
 mod function;
 mod id;
+pub mod invoke;
 mod keys;
 mod numbered;
 pub mod peek;
@@ -28,7 +29,7 @@ pub(crate) use function::define_method;
 pub use function::{Function, guard};
 pub use id::Id;
 pub(crate) use id::id;
-pub use numbered::Numbered;
+pub use numbered::{Numbered, Numbers};
 pub use recent::Recent;
 pub use value::Value;
 

@@ -12,35 +12,38 @@ use super::{Data, Value};
 const PAGE: usize = 4096;
 const PAGES: usize = 4096;
 
+/// Hands out small numbers, and reuses those that are given back.
+pub struct Numbers(Mutex<(u32, Vec<u32>)>);
+
+impl Numbers {
+    pub const fn new() -> Self {
+        Self(Mutex::new((0, Vec::new())))
+    }
+
+    pub fn take(&self) -> u32 {
+        let (next, returned) = &mut *self.0.lock();
+        returned.pop().unwrap_or_else(|| std::mem::replace(next, *next + 1))
+    }
+
+    pub fn give_back(&self, number: u32) {
+        self.0.lock().1.push(number);
+    }
+}
+
 /// Finds a Ruby-owned `T` by number, without keeping it alive. Reading takes no lock.
 pub struct Numbered<T> {
     pages: [OnceCell<Box<[AtomicPtr<T>; PAGE]>>; PAGES],
-    numbers: Mutex<Numbers>,
-}
-
-struct Numbers {
-    next: u32,
-    returned: Vec<u32>,
+    numbers: Numbers,
 }
 
 impl<T: Data> Numbered<T> {
     pub const fn new() -> Self {
-        Self {
-            pages: [const { OnceCell::new() }; PAGES],
-            numbers: Mutex::new(Numbers { next: 0, returned: Vec::new() }),
-        }
+        Self { pages: [const { OnceCell::new() }; PAGES], numbers: Numbers::new() }
     }
 
     /// A number that nothing else has, which stands for nothing until [`Self::assign`].
     pub fn reserve(&self) -> Option<u32> {
-        let mut numbers = self.numbers.lock();
-        numbers.returned.pop().or_else(|| {
-            let number = numbers.next;
-            (number < (PAGE * PAGES) as u32).then(|| {
-                numbers.next += 1;
-                number
-            })
-        })
+        Some(self.numbers.take()).filter(|&number| (number as usize) < PAGE * PAGES)
     }
 
     /// Lets `number` stand for the data in `object`, whose `Drop` must call [`Self::release`].
@@ -55,7 +58,7 @@ impl<T: Data> Numbered<T> {
         if let Some(slot) = self.slot(number as usize) {
             slot.store(null_mut(), Release);
         }
-        self.numbers.lock().returned.push(number);
+        self.numbers.give_back(number);
     }
 
     /// Valid while its object is reachable: whoever knows the number must also keep the object alive.

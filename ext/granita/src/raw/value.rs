@@ -110,6 +110,14 @@ impl Value {
         unsafe { rb_sys::rb_gc_mark(self.0) }
     }
 
+    /// Tells the collector that this object's data has come to hold `held`.
+    pub fn note_reference(self, held: Self) {
+        if !self.is_special() && !held.is_special() {
+            // SAFETY: both were just found to be heap objects.
+            unsafe { rb_sys::rb_gc_writebarrier(self.0, held.0) }
+        }
+    }
+
     /// Keeps the object alive, and in place, for the life of the process.
     pub fn keep_forever(self) -> Self {
         // SAFETY: it takes any object.

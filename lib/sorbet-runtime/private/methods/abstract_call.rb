@@ -21,15 +21,6 @@ module T
           @name = name
         end
 
-        # Makes this the body of the hidden original. `super` follows the name that a method was first given,
-        # so the body is defined under the real name, in a module of its own, and then copied.
-        #: (Symbol) -> void
-        def define_as(hidden_name)
-          body = body_with_super
-          ClassUtils.quietly(@owner) { ClassUtils.def_with_visibility(@owner, hidden_name, :private, body) }
-        end
-
-        # The same by reflection, for when there is no hidden original.
         #: (untyped, *untyped, **untyped) ?{ (?) -> untyped } -> untyped
         def bind_call(receiver, *args, **keywords, &)
           method = METHOD.bind_call(receiver, @name) if @owner === receiver
@@ -37,10 +28,10 @@ module T
           (method&.super_method || AbstractCall.refuse(@owner, @name)).call(*args, **keywords, &)
         end
 
-        private
-
+        # The same as a method, to stand as the hidden original. `super` follows the name that a method was first
+        # given, so it is defined under the real name, in a module of its own.
         #: -> UnboundMethod
-        def body_with_super
+        def body
           scope = Workshop.new
           scope.keep(:owner, @owner)
           DeclState.current.without_on_method_added do

@@ -6,9 +6,7 @@ module T
     module Methods
       # Reports the values that a signature refuses, and checks calls that have no generated wrapper.
       module CallValidation
-        KINDS = {
-          parameter: "Parameter", keyword: "Parameter", block: "Block parameter", return: "Return value", bind: "Bind"
-        }.freeze
+        KINDS = { parameter: "Parameter", block: "Block parameter", return: "Return value", bind: "Bind" }.freeze
 
         MODULE_TO_S = ::Module.instance_method(:to_s)
         private_constant :MODULE_TO_S

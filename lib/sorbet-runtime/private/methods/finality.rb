@@ -84,7 +84,7 @@ module T
           def report(target, name, ancestor)
             redefined = target.equal?(ancestor)
             final = Table.for(ancestor).original(name)&.source_location&.first(2)
-            offender = caller_locations.find { |frame| !frame.path&.start_with?(LIBRARY) }
+            offender = caller_locations.find { |frame| !frame.path&.start_with?(LIBRARY, "<internal:") }
             raise "The method `#{name}` on #{ancestor} was declared as final and cannot be " \
                   "#{redefined ? "redefined" : "overridden in #{target}"}\nMade final here: #{final&.join(":")}\n" \
                   "#{redefined ? "Redefined" : "Overridden"} here: #{offender&.path}:#{offender&.lineno}\n"

@@ -121,6 +121,21 @@ module T
           nil
         end
 
+        # Yields the kind, name and type of each parameter.
+        #: { (Symbol, Symbol, T::Types::Base) -> void } -> void
+        def each_parameter
+          position = -1
+          @parameters.each do |kind, name|
+            case kind
+            when :req, :opt then yield kind, name, @arg_types[position += 1][1]
+            when :key, :keyreq then yield kind, name, @kwarg_types[name]
+            when :rest then yield kind, name, @rest_type
+            when :keyrest then yield kind, name, @keyrest_type
+            when :block then yield kind, name, @block_type
+            end
+          end
+        end
+
         # Yields the name, value and type of each argument. Keywords are a trailing hash.
         #: (Array[untyped]) { (Symbol?, untyped, T::Types::Base) -> void } -> void
         def each_args_value_type(args)

@@ -4,13 +4,15 @@
 module T
   module Private
     module Methods
-      # One method with a `sig`: its original, the wrapper that stands in its place, and the native guard
-      # that the wrapper calls. The guard calls back here for everything that is rare.
+      # One method with a `sig`: its original, the stub that stands in its place, and the native guard that the
+      # stub calls. The guard calls back here for everything that is rare.
+      #
+      # Most methods are never called, so the stub is as little code as can keep the method's reflection true:
+      #
+      #   def m(a, b = :__granita_omitted, &blk) = Calls.call(7, self, nil, a, b, &blk)
       class SignedMethod
-        # Each mix of omitted arguments gets a route that allocates nothing, up to this many.
-        MAX_EXACT_ROUTES = 64
-        NO_ROUTES = {}.freeze
-        private_constant :MAX_EXACT_ROUTES, :NO_ROUTES
+        # The number of calls after which a method is worth compiling a Wrapper for.
+        WARM_UP = 64
 
         #: Module[top]
         attr_reader :owner
@@ -28,32 +30,35 @@ module T
         #: DeclarationBlock?
         attr_reader :declaration_block
 
-        # `previous` is the signed method that this one redefines.
-        #: (Module[top], Symbol, DeclarationBlock, SignedMethod?) -> void
-        def initialize(owner, name, declaration_block, previous)
+        #: Granita::Native::HiddenName
+        attr_reader :reservation
+
+        #: (Module[top], Symbol, DeclarationBlock, Granita::Native::HiddenName) -> void
+        def initialize(owner, name, declaration_block, reservation)
           @owner = owner
           @name = name
           @declaration_block = declaration_block
+          @reservation = reservation
           @original = ClassUtils.own_method(owner, name)
-          @source = WrapperSource.for(@original.parameters)
           @guard = Granita::Native::Guard.for(self)
-          # The original is kept under a name made of a guard's number, which is ours while we hold that guard.
-          @namesake = previous ? previous.give_up_hidden_name : @guard
-          @wrapper = @signature = @dropped = @failed = nil
-          @routes = NO_ROUTES
+          @stub = @signature = @armed = @placement = @dropped = @failed = nil
         end
 
-        # Puts the wrapper in the method's place.
-        #: (Module[top]) -> void
-        def wrap(workshop)
-          hidden_name = @namesake.hidden_name
+        # Puts the stub in the method's place.
+        #: (Workshop) -> void
+        def install(workshop)
+          list = ParameterList.new(@original.parameters)
           visibility = ClassUtils.visibility_method_name(@owner, @name)
           ClassUtils.quietly(@owner) do
-            @wrapper = @source.wrapper(workshop, @name, @guard.number, hidden_name, location)
+            @stub = workshop.imitate(@name, @original, list.declaration, "Calls.call(#{list.general_arguments(@guard.number)})")
             ClassUtils.def_with_visibility(@owner, hidden_name, :private, @original)
-            ClassUtils.def_with_visibility(@owner, @name, visibility, @wrapper)
+            ClassUtils.def_with_visibility(@owner, @name, visibility, @stub)
           end
         end
+
+        # The private name under which the owner keeps the original.
+        #: -> Symbol
+        def hidden_name = @reservation.to_sym
 
         #: -> bool
         def pending? = @signature.nil?
@@ -64,10 +69,10 @@ module T
         #: -> bool?
         def dropped? = @dropped
 
-        # A `sig` that has not run goes with the method it was for. Test doubles put the wrapper back afterwards.
+        # A `sig` that has not run goes with the method it was for. Test doubles put the stub back afterwards.
         #: -> void
         def redefined
-          @dropped = pending? && !in_place?
+          @dropped = pending? && !placement.holds?(@owner, @name)
         end
 
         # Runs the `sig` block if need be, and arms the guard. No lock is taken, since the block may load files:
@@ -84,58 +89,48 @@ module T
           @signature
         end
 
-        # Something to `call` with the receiver and the wrapper's parameters, to reach the hidden original.
-        # Bit n of `omitted` is set when optional parameter n was left out.
-        #: (Integer) -> Proc
-        def exact_route(omitted)
-          @routes.fetch(omitted) do
-            next general_route if @routes.size >= MAX_EXACT_ROUTES
+        # Called as ever more calls take the general route, with the shapes that they have had.
+        #: (Array[Integer]) -> void
+        def warm(shapes)
+          return if ::Refinement === @owner
+          return placement.unwrap if !abstract? && !@armed.checked? && !placement.carries_keywords?
+          return if shapes.empty? || !wrappable?
 
-            route = @source.exact_route(@namesake.hidden_name, omitted, location)
-            # Replaced whole, since other Ractors may be reading it.
-            @routes = @routes.merge(omitted => route)
-            route
+          hidden = abstract? ? AbstractCall.new(@owner, @name).body : @original
+          placement.wrap(Wrapper.new(self, (@armed if checks?), shapes)) do |mod|
+            next if mod.equal?(@owner) && !abstract?
+
+            ClassUtils.quietly(mod) { ClassUtils.def_with_visibility(mod, hidden_name, :private, hidden) }
           end
         end
 
-        # The same, for any call on any receiver.
-        #: -> Proc
-        def general_route
-          @general_route ||= @source.general_route(@abstract_call || @original, location)
-        end
-
-        # Reports a value that the guard refused. `name` is a parameter's position, a keyword or nil.
+        # Reports a value that the guard refused.
         #: (Symbol, untyped, T::Types::Base, untyped) -> void
         def refuse(part, name, type, value)
           return unless (message = type.error_message_for_obj(value))
 
-          name = @armed.parameters.fetch(name).last if part == :parameter || part == :block
-          kind = CallValidation::KINDS.fetch(part)
-          # Above this frame stand the guard and the wrapper.
-          CallValidation.report_error(@armed, message, kind, name, type, value, caller_offset: 2)
-        end
-
-        protected
-
-        # Any copies of our wrapper must reach our original some other way from now on.
-        #: -> Granita::Native::Guard
-        def give_up_hidden_name
-          @guard.bypass_hidden_name
-          @hidden_name_lost = true
-          @namesake
+          # Above this frame stand the guard and the generated method.
+          CallValidation.report_error(@armed, message, CallValidation::KINDS.fetch(part), name, type, value, caller_offset: 2)
         end
 
         private
 
-        #: -> [String, Integer]
-        def location = @original.source_location || ["(sig)", 1]
+        #: -> Placement
+        def placement = @placement ||= Placement.new(self, @stub)
 
         #: -> bool
-        def in_place?
-          body = RubyVM::InstructionSequence.of(@wrapper)
-          body.equal?(RubyVM::InstructionSequence.of(ClassUtils.own_method(@owner, @name)))
-        rescue NameError
-          false
+        def abstract? = @armed.mode == Modes.abstract
+
+        #: -> bool
+        def checks? = !abstract? && @armed.checked?
+
+        # Under its hidden name, the original's `__callee__` would be wrong.
+        #: -> bool
+        def wrappable?
+          return Workshop.definable?(@name) if abstract?
+
+          body = RubyVM::InstructionSequence.of(@original)
+          !@armed.bind && !(body && Granita::Native.mentions?(body.to_a, :__callee__))
         end
 
         #: (DeclarationBlock) -> Signature
@@ -174,70 +169,24 @@ module T
         #: (Signature) -> void
         def arm(signature)
           @armed = signature
-          return arm_abstract if signature.mode == Modes.abstract
-
-          @guard.bypass_hidden_name if ::Refinement === @owner || reads_own_name?
-          if signature.checked?
-            returns = signature.effective_return_type
-            @guard.arm(@source.kinds, parameter_types(signature), signature.bind, returns, void_value(returns), home)
-          else
-            arm_without_checks
-            unwrap
-          end
+          checks = checks?
+          parameters = []
+          signature.each_parameter { |kind, name, type| parameters.push(kind, name, checks ? type : T.untyped) }
+          returns = checks ? signature.effective_return_type : T.untyped
+          void = Types::Void::VOID if Types::Void === returns
+          target = abstract? ? AbstractCall.new(@owner, @name) : @original
+          # With nothing to check, the original goes back at once, and an alias follows at its first call.
+          warm_up = checks || abstract? ? WARM_UP : 1
+          @guard.arm(parameters, (signature.bind if checks), returns, void, target, home, warm_up)
+          warm([]) if warm_up == 1
         end
 
-        #: -> void
-        def arm_without_checks
-          @guard.arm(@source.kinds, ::Array.new(@source.kinds.size, T.untyped), nil, T.untyped, nil, home)
-        end
+        # For the guard: the type of the module that defines the method, or the class that the original needs.
+        #: -> (Class[top] | T::Types::Base)?
+        def home
+          return T::Types::Simple::Private::Pool.type_for_module(@owner) unless ::Class === @owner
 
-        #: -> void
-        def arm_abstract
-          @abstract_call = AbstractCall.new(@owner, @name)
-          if @owner.frozen? || @hidden_name_lost || ::Refinement === @owner || !WrapperSource.definable?(@name)
-            @guard.bypass_hidden_name
-          else
-            @abstract_call.define_as(@namesake.hidden_name)
-          end
-          arm_without_checks
-        end
-
-        # A method that is never checked need not pay for a wrapper.
-        #: -> void
-        def unwrap
-          # `ruby2_keywords` may have marked a wrapper with a rest parameter, and the original would lack the mark.
-          return if @owner.frozen? || @source.may_carry_keywords? || !in_place?
-
-          visibility = ClassUtils.visibility_method_name(@owner, @name)
-          ClassUtils.quietly(@owner) { ClassUtils.def_with_visibility(@owner, @name, visibility, @original) }
-        end
-
-        #: (Signature) -> Array[T::Types::Base]
-        def parameter_types(signature)
-          positional = -1
-          signature.parameters.filter_map do |kind, name|
-            case kind
-            when :req, :opt then signature.arg_types[positional += 1][1]
-            when :key, :keyreq then signature.kwarg_types[name]
-            when :rest then signature.rest_type
-            when :keyrest then signature.keyrest_type
-            when :block then signature.block_type
-            end
-          end
-        end
-
-        # A module's method can be bound to an object that lacks the module, and so lacks the hidden original.
-        #: -> Module[top]?
-        def home = (@owner unless ::Class === @owner)
-
-        #: (T::Types::Base) -> Module[top]?
-        def void_value(type) = (Types::Void::VOID if Types::Void === type)
-
-        # Under its hidden name, the original's `__callee__` would be wrong.
-        #: -> bool
-        def reads_own_name?
-          body = RubyVM::InstructionSequence.of(@original)
-          body ? Granita::Native.mentions?(body.to_a, :__callee__) : false
+          @owner unless abstract?
         end
       end
     end

@@ -52,11 +52,11 @@ module T
         # Wraps the method `name`, which has just been defined.
         #: (Symbol, DeclarationBlock) -> SignedMethod
         def sign(name, declaration_block)
-          # Leaving the old workshop behind lets a reloaded file's old wrappers be collected.
+          # Leaving the old workshop behind lets a reloaded file's old stubs be collected.
           @workshop = Workshop.new if @workshop.nil? || @workshop.kept(name)
-          signed = SignedMethod.new(@owner, name, declaration_block, @methods[name])
+          signed = SignedMethod.new(@owner, name, declaration_block, reserve_name(@methods[name]))
           @workshop.keep(name, signed.guard)
-          signed.wrap(@workshop)
+          signed.install(@workshop)
           @methods[name] = signed
         end
 
@@ -64,6 +64,21 @@ module T
         #: (Module[top], Symbol) -> void
         def redefined(mod, name)
           @methods[name]&.redefined if mod.equal?(@owner)
+        end
+
+        private
+
+        # A redefined method keeps its hidden name for as long as a copy of it can be called. Reusing the name
+        # afterwards frees the old original.
+        #: (SignedMethod?) -> Granita::Native::HiddenName
+        def reserve_name(redefined)
+          return Granita::Native::HiddenName.reserve unless redefined
+
+          retired = (@retired ||= {})[redefined.name] ||= []
+          retired << redefined.reservation
+          (@users ||= ObjectSpace::WeakMap.new)[redefined.reservation] = redefined
+          free = retired.index { |reservation| !@users.key?(reservation) }
+          free ? retired.delete_at(free) : Granita::Native::HiddenName.reserve
         end
       end
     end

@@ -7,8 +7,25 @@ module T
       # A module in which generated methods are compiled, before they are copied to their owner.
       #
       # A method keeps its workshop alive wherever it is copied to, and the workshop keeps alive what the method
-      # needs: above all the guard, which a wrapper knows only by number.
+      # needs: above all the guard, which generated code knows only by number.
       class Workshop < ::Module
+        # Generated code sees these.
+        Calls = Granita::Native::Calls
+        VOID = Types::Void::VOID
+
+        METHOD_NAME = %r{\A(?:(?!_[1-9]\z)[a-zA-Z_[:^ascii:]][\w[:^ascii:]]*[?!=]?|\[\]=?|[+-]@?|\*\*|<=>|===?|[=!]~|
+                         <<|>>|[<>!]=|[*/%&|^<>~!`])\z}x
+        NOWHERE = ["(sig)", 1].freeze
+        private_constant :METHOD_NAME, :NOWHERE
+
+        # Whether `def` can spell this name.
+        #: (Symbol) -> bool
+        def self.definable?(name)
+          METHOD_NAME.match?(name)
+        rescue EncodingError, ArgumentError
+          false
+        end
+
         #: -> void
         def initialize
           super
@@ -22,6 +39,15 @@ module T
 
         #: (Symbol) -> untyped
         def kept(name) = @kept[name]
+
+        # Compiles a method that seems to stand where `original` does.
+        #: (Symbol, UnboundMethod, String, String) -> UnboundMethod
+        def imitate(name, original, declaration, body)
+          name = :"method#{@kept.size}" unless Workshop.definable?(name)
+          file, line = original.source_location || NOWHERE
+          module_eval("def #{name}(#{declaration});#{body};end", file, line)
+          instance_method(name)
+        end
 
         private
 
