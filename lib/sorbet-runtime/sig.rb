@@ -3,6 +3,7 @@
 
 require_relative "private/decl_state"
 require_relative "private/methods"
+require_relative "private/preload"
 
 module T
   autoload :CompatibilityPatches, File.join(__dir__, "compatibility_patches")
@@ -20,10 +21,14 @@ module T
       def self.sig(arg0 = nil, &blk); end
     end
 
-    # Module's own `method_added` would otherwise come before ours for every class.
     #: (Module[top]) -> void
     def self.included(other)
-      other.prepend(Private::Methods::MethodHooks) if other.equal?(::Module)
+      if other.equal?(::Module)
+        # Tapioca does this just before it starts turning RBS comments into sigs, in every file that is loaded.
+        Private::Preload.all
+        # Module's own `method_added` would otherwise come before ours for every class.
+        other.prepend(Private::Methods::MethodHooks)
+      end
       super
     end
     private_class_method :included

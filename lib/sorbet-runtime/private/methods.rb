@@ -86,6 +86,8 @@ module T
             raise "Cannot call `run_all_sig_blocks` while there is a pending `sig` block in #{block.mod} at #{block.loc}"
           end
 
+          # This is how a program prepares to fork or to start Ractors.
+          Preload.all
           # A block may load files, which declare more.
           until (pending = Table.signed_methods.select(&:unread?)).empty?
             pending.each { |signed| force_type_init ? signed.signature.force_type_init : signed.signature }
