@@ -17,6 +17,11 @@ pub trait Names: Universe {
         self.class_name(class)
     }
 
+    /// The whole text of a type that the universe spells in its own way.
+    fn spelling(&self, _ty: Type) -> Option<String> {
+        None
+    }
+
     /// A literal, a variable, an opaque type or the parameter of a proc.
     fn text(&self, name: Self::Name) -> Option<String>;
 
@@ -45,6 +50,9 @@ struct Printer<'a, U> {
 impl<U: Names> Printer<'_, U> {
     fn name(&self, ty: Type) -> Option<String> {
         let universe = self.universe;
+        if let Some(spelling) = universe.spelling(ty) {
+            return Some(spelling);
+        }
         Some(match universe.kind(ty) {
             Kind::Untyped => "T.untyped".into(),
             Kind::Anything => "T.anything".into(),
@@ -53,7 +61,9 @@ impl<U: Names> Printer<'_, U> {
             Kind::SelfType => "T.self_type".into(),
             Kind::AttachedClass => "T.attached_class".into(),
             Kind::Class(class) => universe.class_name(*class)?,
-            Kind::Literal(_, name) | Kind::Variable(name) | Kind::Opaque { name, .. } => universe.text(*name)?,
+            Kind::Literal(_, name) | Kind::Variable(name) | Kind::Unknown(name) | Kind::Opaque { name, .. } => {
+                universe.text(*name)?
+            }
             Kind::Applied(class, arguments) => {
                 format!("{}[{}]", universe.generic_name(*class).unwrap_or_default(), self.list(arguments))
             }
@@ -93,9 +103,9 @@ impl<U: Names> Printer<'_, U> {
         Some(if all_alike { names.concat() } else { format!("T.any({})", names.join(", ")) })
     }
 
-    fn members(&self, members: &[Type], extra: Option<&str>) -> Vec<String> {
-        let mut names: Vec<_> = members.iter().filter_map(|&member| self.name(member)).collect();
-        names.extend(extra.map(String::from));
+    fn members(&self, members: &[Type], first: Option<&str>) -> Vec<String> {
+        let mut names = Vec::from_iter(first.map(String::from));
+        names.extend(members.iter().filter_map(|&member| self.name(member)));
         if self.order == MemberOrder::ByName {
             names.sort_unstable();
             names.dedup();

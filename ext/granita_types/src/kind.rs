@@ -45,9 +45,28 @@ pub enum Kind<Class, Name> {
     },
     /// A type member or type parameter.
     Variable(Name),
+    /// A type parameter of a method that is being called, which [`Constraints`](crate::Constraints) solve for.
+    Unknown(Name),
     /// A type that only the universe understands. Its subtypes are those of `extends`.
     Opaque {
         name: Name,
         extends: Option<Type>,
     },
+}
+
+impl<Class, Name> Kind<Class, Name> {
+    /// The types one level down.
+    pub fn parts(&self) -> impl Iterator<Item = Type> {
+        let (mut list, mut fields, mut parameters, mut returns) = (&[][..], &[][..], &[][..], None);
+        match self {
+            Self::Applied(_, types) | Self::Union(types) | Self::Intersection(types) | Self::Tuple(types) => {
+                list = types
+            }
+            Self::Shape(pairs) => fields = pairs,
+            Self::Proc { parameters: pairs, returns: ty } => (parameters, returns) = (pairs, Some(*ty)),
+            _ => {}
+        }
+        let values = fields.iter().map(|field| field.1).chain(parameters.iter().map(|parameter| parameter.1));
+        list.iter().copied().chain(values).chain(returns)
+    }
 }

@@ -1,9 +1,9 @@
 //! The normal forms of unions and intersections.
 //!
 //! [`union`] and [`intersection`] keep what was written, short of nesting and repeats.
-//! [`join`] and [`meet`] also drop the members that others make redundant.
+//! [`join`](crate::join) and [`meet`](crate::meet) also drop the members that others make redundant.
 
-use crate::{Kind, Type, Universe, is_subtype};
+use crate::{Kind, Type, Universe};
 
 /// The union of `members`, flat and without repeats, in order of first appearance. None gives `T.noreturn`.
 pub fn union<U: Universe>(universe: &U, members: impl IntoIterator<Item = Type>) -> Type {
@@ -13,24 +13,6 @@ pub fn union<U: Universe>(universe: &U, members: impl IntoIterator<Item = Type>)
 /// The intersection of `members`, flat and without repeats, in order of first appearance. None gives `T.anything`.
 pub fn intersection<U: Universe>(universe: &U, members: impl IntoIterator<Item = Type>) -> Type {
     Connective::Intersection.build(universe, Connective::Intersection.flatten(universe, members))
-}
-
-/// The narrowest type that holds the values of both. With `T.untyped`, that is `T.untyped`.
-pub fn join<U: Universe>(universe: &U, left: Type, right: Type) -> Type {
-    let members = Connective::Union.flatten(universe, [left, right]);
-    if let Some(&untyped) = members.iter().find(|&&member| is_untyped(universe, member)) {
-        return untyped;
-    }
-    Connective::Union.build(universe, prune(members, |member, other| is_subtype(universe, member, other)))
-}
-
-/// The widest type whose values belong to both. `T.untyped` adds nothing to another type.
-pub fn meet<U: Universe>(universe: &U, left: Type, right: Type) -> Type {
-    let mut members = Connective::Intersection.flatten(universe, [left, right]);
-    if members.len() > 1 {
-        members.retain(|&member| !is_untyped(universe, member));
-    }
-    Connective::Intersection.build(universe, prune(members, |member, other| is_subtype(universe, other, member)))
 }
 
 #[derive(Clone, Copy)]
@@ -65,20 +47,4 @@ impl Connective {
             (Self::Intersection, _) => universe.intern(Kind::Intersection(members.into())),
         }
     }
-}
-
-/// Drops each member that another covers. Of two that cover each other, the first stays.
-fn prune(members: Vec<Type>, is_covered_by: impl Fn(Type, Type) -> bool) -> Vec<Type> {
-    let mut kept: Vec<Type> = Vec::with_capacity(members.len());
-    for member in members {
-        if !kept.iter().any(|&other| is_covered_by(member, other)) {
-            kept.retain(|&other| !is_covered_by(other, member));
-            kept.push(member);
-        }
-    }
-    kept
-}
-
-fn is_untyped<U: Universe>(universe: &U, ty: Type) -> bool {
-    matches!(universe.kind(ty), Kind::Untyped)
 }

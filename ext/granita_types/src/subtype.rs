@@ -2,37 +2,24 @@
 
 use std::borrow::Cow;
 
-use crate::{CoreClass, Kind, KindOf, Type, Universe, Variance, union};
+use crate::{Constraints, CoreClass, Kind, KindOf, Type, Universe, Variance, intersection};
 
 /// Whether a `sub` may stand wherever a `sup` is expected.
 ///
 /// The relation is transitive only among types that do not mention `T.untyped`.
 pub fn is_subtype<U: Universe>(universe: &U, sub: Type, sup: Type) -> bool {
-    let holds = |sub, sup| is_subtype(universe, sub, sup);
-    let (sub_kind, sup_kind) = (universe.kind(sub), universe.kind(sup));
-    match (sub_kind, sup_kind) {
-        _ if sub == sup && !matches!(sub_kind, Kind::Opaque { .. }) => true,
-        (Kind::Untyped | Kind::NoReturn, _) | (_, Kind::Anything) => true,
-        // These two lose nothing, so they come before the rules that have to choose a member.
-        (Kind::Union(members), _) => members.iter().all(|&member| holds(member, sup)),
-        (_, Kind::Intersection(members)) => members.iter().all(|&member| holds(sub, member)),
-        (_, Kind::Untyped) => U::VOID_FITS_UNTYPED || !matches!(sub_kind, Kind::Void),
-        _ => {
-            let from_below = match sub_kind {
-                Kind::Intersection(members) => members.iter().any(|&member| holds(member, sup)),
-                Kind::Variable(variable) => holds(universe.bounds(*variable).upper, sup),
-                _ => false,
-            };
-            from_below
-                || match (sub_kind, sup_kind) {
-                    (_, Kind::Union(members)) => members.iter().any(|&member| holds(sub, member)),
-                    (_, Kind::Variable(variable)) => holds(sub, universe.bounds(*variable).lower),
-                    (Kind::Opaque { name, .. }, _) => universe.opaque_is_subtype(*name, sup),
-                    (_, Kind::Opaque { extends, .. }) => extends.is_some_and(|extends| holds(sub, extends)),
-                    _ => is_plain_subtype(universe, sub_kind, sup_kind),
-                }
-        }
-    }
+    Comparison { universe, untyped_fits: true, constraints: None }.holds(sub, sup)
+}
+
+/// Like [`is_subtype`], but an unknown fits anything, and `constraints` learn what it was compared with.
+/// Where a union leaves a choice, the first member that fits is taken.
+pub fn is_subtype_under<U: Universe>(universe: &U, constraints: &mut Constraints, sub: Type, sup: Type) -> bool {
+    Comparison { universe, untyped_fits: true, constraints: Some(constraints) }.holds(sub, sup)
+}
+
+/// Like [`is_subtype`], but `T.untyped` fits only itself.
+pub fn is_as_specific_as<U: Universe>(universe: &U, sub: Type, sup: Type) -> bool {
+    Comparison { universe, untyped_fits: false, constraints: None }.holds(sub, sup)
 }
 
 /// Whether each type is a subtype of the other.
@@ -40,65 +27,148 @@ pub fn is_equivalent<U: Universe>(universe: &U, left: Type, right: Type) -> bool
     is_subtype(universe, left, right) && is_subtype(universe, right, left)
 }
 
-fn is_plain_subtype<U: Universe>(universe: &U, sub: &KindOf<U>, sup: &KindOf<U>) -> bool {
-    let holds = |sub, sup| is_subtype(universe, sub, sup);
-    match (sub, sup) {
-        (Kind::Tuple(subs), Kind::Tuple(sups)) => {
-            subs.len() == sups.len() && subs.iter().zip(sups).all(|(&sub, &sup)| holds(sub, sup))
+struct Comparison<'a, U> {
+    universe: &'a U,
+    untyped_fits: bool,
+    constraints: Option<&'a mut Constraints>,
+}
+
+impl<U: Universe> Comparison<'_, U> {
+    fn holds(&mut self, sub: Type, sup: Type) -> bool {
+        let universe = self.universe;
+        let (sub_kind, sup_kind) = (universe.kind(sub), universe.kind(sup));
+        match (sub_kind, sup_kind) {
+            _ if sub == sup && !matches!(sub_kind, Kind::Opaque { .. }) => true,
+            (Kind::Class(sub), Kind::Class(sup)) if !universe.derives_from(*sub, *sup) => false,
+            // These two lose nothing, so they come before the rules that have to choose a member.
+            (Kind::Union(members), _) => members.iter().all(|&member| self.holds(member, sup)),
+            (_, Kind::Intersection(members)) => members.iter().all(|&member| self.holds(sub, member)),
+            (_, Kind::Unknown(_)) => self.constraints.as_mut().map(|all| all.add_lower_bound(sup, sub)).is_some(),
+            (Kind::Unknown(_), _) => self.constraints.as_mut().map(|all| all.add_upper_bound(sub, sup)).is_some(),
+            (Kind::NoReturn, _) | (_, Kind::Anything) => true,
+            (Kind::Untyped, _) => self.meets_untyped(sub, sup),
+            (Kind::Void, Kind::Untyped) if !U::VOID_FITS_UNTYPED => false,
+            (_, Kind::Untyped) => self.meets_untyped(sup, sub),
+            _ => self.holds_by_member(sub, sup) || self.holds_by_parts(sub, sup),
         }
-        (Kind::Shape(subs), Kind::Shape(sups)) => {
-            let fits = |sub, sup| if U::COVARIANT_SHAPES { holds(sub, sup) } else { sub == sup };
-            subs.len() == sups.len()
-                && sups.iter().all(|&(key, sup)| subs.iter().any(|&(other, sub)| other == key && fits(sub, sup)))
+    }
+
+    /// Every unknown in a type that is compared with `T.untyped` becomes untyped too.
+    fn meets_untyped(&mut self, untyped: Type, other: Type) -> bool {
+        if let Some(constraints) = &mut self.constraints {
+            let mut pending = vec![other];
+            while let Some(ty) = pending.pop() {
+                match self.universe.kind(ty) {
+                    Kind::Unknown(_) => constraints.add_lower_bound(ty, untyped),
+                    kind => pending.extend(kind.parts()),
+                }
+            }
         }
-        (Kind::Proc { parameters: subs, returns: sub }, Kind::Proc { parameters: sups, returns: sup }) => {
-            subs.len() == sups.len() && subs.iter().zip(sups).all(|(sub, sup)| holds(sup.1, sub.1)) && holds(*sub, *sup)
+        self.untyped_fits
+    }
+
+    fn holds_by_member(&mut self, sub: Type, sup: Type) -> bool {
+        let universe = self.universe;
+        let to_member = match universe.kind(sup) {
+            Kind::Union(members) => members.iter().any(|&member| self.holds(sub, member)),
+            _ => false,
+        };
+        to_member
+            || match universe.kind(sub) {
+                Kind::Intersection(members) => {
+                    members.iter().any(|&member| self.holds(member, sup)) || self.holds_distributed(members, sup)
+                }
+                Kind::Variable(variable) => self.holds(universe.bounds(*variable).upper, sup),
+                _ => false,
+            }
+    }
+
+    /// `T.all(A, T.any(B, C))` is `T.any(T.all(A, B), T.all(A, C))`.
+    fn holds_distributed(&mut self, members: &[Type], sup: Type) -> bool {
+        let universe = self.universe;
+        let choice = members.iter().find_map(|&member| match universe.kind(member) {
+            Kind::Union(choices) => Some((member, choices)),
+            _ => None,
+        });
+        choice.is_some_and(|(union, choices)| {
+            choices.iter().all(|&choice| {
+                let narrowed = members.iter().map(|&member| if member == union { choice } else { member });
+                self.holds(intersection(universe, narrowed), sup)
+            })
+        })
+    }
+
+    fn holds_by_parts(&mut self, sub: Type, sup: Type) -> bool {
+        let universe = self.universe;
+        let long_enough = |subs: usize, sups: usize| subs == sups || (U::ALLOWS_EXTRA_ELEMENTS && subs > sups);
+        let (sub_kind, sup_kind) = (universe.kind(sub), universe.kind(sup));
+        match (sub_kind, sup_kind) {
+            (_, Kind::Union(_)) => false,
+            (_, Kind::Variable(variable)) => self.holds(sub, universe.bounds(*variable).lower),
+            (Kind::Opaque { name, .. }, _) => universe.opaque_is_subtype(*name, sup),
+            (_, Kind::Opaque { extends, .. }) => extends.is_some_and(|extends| self.holds(sub, extends)),
+            (Kind::Tuple(subs), Kind::Tuple(sups)) => {
+                long_enough(subs.len(), sups.len()) && subs.iter().zip(sups).all(|(&sub, &sup)| self.holds(sub, sup))
+            }
+            (Kind::Shape(subs), Kind::Shape(sups)) => {
+                long_enough(subs.len(), sups.len())
+                    && sups.iter().all(|&(key, sup)| match subs.iter().find(|field| field.0 == key) {
+                        Some(&(_, sub)) if U::COVARIANT_SHAPES => self.holds(sub, sup),
+                        field => field.is_some_and(|field| field.1 == sup),
+                    })
+            }
+            (Kind::Proc { parameters: subs, returns: sub }, Kind::Proc { parameters: sups, returns: sup }) => {
+                subs.len() == sups.len()
+                    && subs.iter().zip(sups).all(|(sub, sup)| self.holds(sup.1, sub.1))
+                    && self.holds(*sub, *sup)
+            }
+            (Kind::ClassOf(sub), Kind::ClassOf(sup)) => {
+                universe.derives_from(universe.singleton_class(*sub), universe.singleton_class(*sup))
+            }
+            (_, Kind::Class(class)) => universe.widens(sub_kind, sup_kind) && self.is_instance(sub_kind, *class, &[]),
+            (_, Kind::Applied(class, arguments)) => {
+                universe.widens(sub_kind, sup_kind) && self.is_instance(sub_kind, *class, arguments)
+            }
+            _ => false,
         }
-        (Kind::ClassOf(sub), Kind::ClassOf(sup)) => {
-            universe.derives_from(universe.singleton_class(*sub), universe.singleton_class(*sup))
+    }
+
+    fn is_instance(&mut self, sub: &KindOf<U>, ancestor: U::Class, expected: &[Type]) -> bool {
+        let universe = self.universe;
+        let Some(class) = class_of_values(universe, sub).filter(|&class| universe.derives_from(class, ancestor)) else {
+            return false;
+        };
+        if expected.is_empty() {
+            return true;
         }
-        (_, Kind::Class(class)) => universe.widens(sub, sup) && is_instance(universe, sub, *class, &[]),
-        (_, Kind::Applied(class, arguments)) => {
-            universe.widens(sub, sup) && is_instance(universe, sub, *class, arguments)
-        }
-        _ => false,
+        let actual = universe.inherited_arguments(class, &arguments_of_values(universe, sub), ancestor);
+        actual.iter().zip(expected).enumerate().all(|(parameter, (&actual, &expected))| {
+            match universe.variance(ancestor, parameter) {
+                Variance::Covariant => self.holds(actual, expected),
+                Variance::Contravariant => self.holds(expected, actual),
+                Variance::Invariant => self.holds(actual, expected) && self.holds(expected, actual),
+                Variance::Erased => true,
+            }
+        })
     }
 }
 
-fn is_instance<U: Universe>(universe: &U, sub: &KindOf<U>, ancestor: U::Class, expected: &[Type]) -> bool {
-    let Some((class, arguments)) = widen(universe, sub) else { return false };
-    if !universe.derives_from(class, ancestor) {
-        return false;
-    }
-    if expected.is_empty() {
-        return true;
-    }
-    let actual = universe.inherited_arguments(class, &arguments, ancestor);
-    actual.iter().zip(expected).enumerate().all(|(parameter, (&actual, &expected))| {
-        match universe.variance(ancestor, parameter) {
-            Variance::Covariant => is_subtype(universe, actual, expected),
-            Variance::Contravariant => is_subtype(universe, expected, actual),
-            Variance::Invariant => is_equivalent(universe, actual, expected),
-            Variance::Erased => true,
-        }
-    })
-}
-
-/// The class of a type's values, with its arguments.
-fn widen<'a, U: Universe>(universe: &U, kind: &'a KindOf<U>) -> Option<(U::Class, Cow<'a, [Type]>)> {
+pub(crate) fn class_of_values<U: Universe>(universe: &U, kind: &KindOf<U>) -> Option<U::Class> {
     Some(match kind {
-        Kind::Class(class) | Kind::Literal(class, _) => (*class, Cow::default()),
-        Kind::Applied(class, arguments) => (*class, Cow::Borrowed(arguments)),
-        Kind::ClassOf(class) => (universe.singleton_class(*class), Cow::default()),
-        Kind::Proc { .. } => (universe.core_class(CoreClass::Proc), Cow::default()),
-        Kind::Tuple(elements) => {
-            (universe.core_class(CoreClass::Array), vec![union(universe, elements.iter().copied())].into())
-        }
-        Kind::Shape(fields) => {
-            let keys = union(universe, fields.iter().map(|field| field.0));
-            let values = union(universe, fields.iter().map(|field| field.1));
-            (universe.core_class(CoreClass::Hash), vec![keys, values].into())
-        }
+        Kind::Class(class) | Kind::Literal(class, _) | Kind::Applied(class, _) => *class,
+        Kind::ClassOf(class) => universe.singleton_class(*class),
+        Kind::Proc { .. } => universe.core_class(CoreClass::Proc),
+        Kind::Tuple(_) => universe.core_class(CoreClass::Array),
+        Kind::Shape(_) => universe.core_class(CoreClass::Hash),
         _ => return None,
     })
+}
+
+pub(crate) fn arguments_of_values<'a, U: Universe>(universe: &U, kind: &'a KindOf<U>) -> Cow<'a, [Type]> {
+    match kind {
+        Kind::Applied(_, arguments) => Cow::Borrowed(arguments),
+        Kind::Tuple(elements) => vec![universe.tuple_element(elements)].into(),
+        Kind::Shape(fields) => universe.shape_arguments(fields).into(),
+        _ => Cow::default(),
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::hash::Hash;
 
-use crate::{Kind, Type};
+use crate::{Kind, Type, union};
 
 /// The [`Kind`] of a universe's types.
 pub type KindOf<U> = Kind<<U as Universe>::Class, <U as Universe>::Name>;
@@ -10,7 +10,7 @@ pub type KindOf<U> = Kind<<U as Universe>::Class, <U as Universe>::Name>;
 /// A store of types, with the facts about the classes that they mention.
 ///
 /// Everything takes `&self`, so that threads can share a universe whose store is concurrent.
-pub trait Universe {
+pub trait Universe: Sized {
     type Class: Copy + Eq + Hash;
     type Name: Copy + Eq + Hash;
 
@@ -19,6 +19,9 @@ pub trait Universe {
 
     /// Whether `void` may stand where `T.untyped` is expected.
     const VOID_FITS_UNTYPED: bool = true;
+
+    /// Whether a tuple or a shape may have more elements than its supertype.
+    const ALLOWS_EXTRA_ELEMENTS: bool = false;
 
     fn kind(&self, ty: Type) -> &KindOf<Self>;
 
@@ -43,6 +46,16 @@ pub trait Universe {
     /// Whether `sub` may be widened to its class in order to compare it with `sup`, a class or applied generic.
     fn widens(&self, _sub: &KindOf<Self>, _sup: &KindOf<Self>) -> bool {
         true
+    }
+
+    /// The element type of the array that a tuple is.
+    fn tuple_element(&self, elements: &[Type]) -> Type {
+        union(self, elements.iter().copied())
+    }
+
+    /// The type arguments of the hash that a shape is.
+    fn shape_arguments(&self, fields: &[(Type, Type)]) -> Vec<Type> {
+        vec![union(self, fields.iter().map(|field| field.0)), union(self, fields.iter().map(|field| field.1))]
     }
 
     /// Decides for a [`Kind::Opaque`]. `sup` is never a union or an intersection.

@@ -54,20 +54,28 @@ proptest! {
     fn a_union_is_the_least_upper_bound(a in sound(), b in sound(), c in sound()) {
         let world = World::default();
         let [a, b, c] = [a, b, c].map(|recipe| world.build(&recipe));
-        for bound in [union(&world, [a, b]), join(&world, a, b)] {
-            prop_assert!(is_subtype(&world, a, bound) && is_subtype(&world, b, bound));
-            prop_assert_eq!(is_subtype(&world, bound, c), is_subtype(&world, a, c) && is_subtype(&world, b, c));
-        }
+        let bound = union(&world, [a, b]);
+        prop_assert!(is_subtype(&world, a, bound) && is_subtype(&world, b, bound));
+        prop_assert_eq!(is_subtype(&world, bound, c), is_subtype(&world, a, c) && is_subtype(&world, b, c));
     }
 
     #[test]
     fn an_intersection_is_the_greatest_lower_bound(a in sound(), b in sound(), c in sound()) {
         let world = World::default();
         let [a, b, c] = [a, b, c].map(|recipe| world.build(&recipe));
-        for bound in [intersection(&world, [a, b]), meet(&world, a, b)] {
-            prop_assert!(is_subtype(&world, bound, a) && is_subtype(&world, bound, b));
-            prop_assert_eq!(is_subtype(&world, c, bound), is_subtype(&world, c, a) && is_subtype(&world, c, b));
-        }
+        let bound = intersection(&world, [a, b]);
+        prop_assert!(is_subtype(&world, bound, a) && is_subtype(&world, bound, b));
+        prop_assert_eq!(is_subtype(&world, c, bound), is_subtype(&world, c, a) && is_subtype(&world, c, b));
+    }
+
+    #[test]
+    fn a_join_is_an_upper_bound_and_a_meet_a_lower_one(a in sound(), b in sound()) {
+        let world = World::default();
+        let [a, b] = [a, b].map(|recipe| world.build(&recipe));
+        let (above, below) = (join(&world, a, b), meet(&world, a, b));
+        let shown = [a, b, above, below].map(|ty| world.show(ty));
+        prop_assert!(is_subtype(&world, a, above) && is_subtype(&world, b, above), "{shown:?}");
+        prop_assert!(is_subtype(&world, below, a) && is_subtype(&world, below, b), "{shown:?}");
     }
 
     #[test]

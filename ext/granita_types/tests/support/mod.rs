@@ -3,7 +3,8 @@
 #![allow(dead_code, reason = "each test binary uses a part")]
 
 use granita_types::{
-    Bounds, CoreClass, Kind, KindOf, MemberOrder, Names, Store, Type, Universe, Variance, display, intersection, union,
+    Bounds, CoreClass, Hierarchy, Kind, KindOf, MemberOrder, Names, Store, Type, Universe, Variance, display,
+    intersection, union,
 };
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -147,6 +148,16 @@ impl Universe for World {
 
     fn bounds(&self, _variable: Name) -> Bounds {
         Bounds { lower: self.intern(Kind::Class("Integer")), upper: self.intern(Kind::Class("Numeric")) }
+    }
+}
+
+impl Hierarchy for World {
+    fn are_disjoint(&self, left: Name, right: Name) -> bool {
+        ![left, right].iter().any(|class| ["Comparable", "Enumerable"].contains(class))
+    }
+
+    fn inherited_position(&self, _class: Name, _ancestor: Name, parameter: usize) -> Option<usize> {
+        Some(parameter)
     }
 }
 

@@ -1,0 +1,12 @@
+//! Checks parsed files as one program. Does no I/O.
+//!
+//! [`Program::new`] declares and resolves every class on one thread. The program is then frozen, and
+//! [`Program::check_file`] may run for all files at once. Sigs and the types of fields and constants are
+//! read when first needed.
+
+mod program;
+mod resolve;
+pub mod symbols;
+pub mod types;
+
+pub use program::{CheckOptions, Program};

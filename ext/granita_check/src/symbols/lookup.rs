@@ -1,0 +1,71 @@
+//! Finding the members of a class, and naming symbols.
+
+use granita_syntax::{Name, name};
+
+use super::{ClassId, FieldId, MethodId, Symbols, TypeMemberId};
+
+impl Symbols {
+    pub fn derives_from(&self, class: ClassId, ancestor: ClassId) -> bool {
+        class == ancestor || self[class].ancestors.contains(&ancestor)
+    }
+
+    /// `Class` stands in for the singleton of a singleton class that has none.
+    pub fn singleton_of(&self, class: ClassId) -> ClassId {
+        self[class].singleton.unwrap_or(ClassId::CLASS)
+    }
+
+    /// The method that a call reaches. It may be an alias.
+    pub fn find_method(&self, class: ClassId, name: Name) -> Option<MethodId> {
+        self.find_method_among(&self[class].ancestors, name)
+    }
+
+    pub fn find_method_among(&self, ancestors: &[ClassId], name: Name) -> Option<MethodId> {
+        ancestors.iter().find_map(|&ancestor| self[ancestor].methods.get(&name).copied())
+    }
+
+    pub fn dealias(&self, method: MethodId) -> MethodId {
+        self[method].alias_of.unwrap_or(method)
+    }
+
+    pub fn find_field(&self, class: ClassId, name: Name) -> Option<FieldId> {
+        self[class].ancestors.iter().find_map(|&ancestor| self[ancestor].fields.get(&name).copied())
+    }
+
+    /// The index among the class's type arguments of its member called `name`.
+    pub fn type_member_index(&self, class: ClassId, name: Name) -> Option<usize> {
+        self[class].type_members.iter().position(|&member| self[member].name == name)
+    }
+
+    pub fn attached_class_member(&self, class: ClassId) -> Option<TypeMemberId> {
+        self.type_member_index(class, name!("<AttachedClass>")).map(|index| self[class].type_members[index])
+    }
+
+    /// The class whose body a singleton class, or a singleton's singleton, belongs to.
+    pub fn outermost_attached(&self, mut class: ClassId) -> ClassId {
+        while let Some(attached) = self[class].attached {
+            class = attached;
+        }
+        class
+    }
+
+    /// Such as `A::B` or `T.class_of(A::B)`.
+    pub fn class_name(&self, class: ClassId) -> String {
+        match self[class].attached {
+            Some(attached) => format!("T.class_of({})", self.class_name(attached)),
+            None => self.qualified_name(self[class].owner, self[class].name),
+        }
+    }
+
+    pub fn qualified_name(&self, owner: ClassId, name: Name) -> String {
+        if owner == ClassId::ROOT { name.to_string() } else { format!("{}::{name}", self.class_name(owner)) }
+    }
+
+    /// Such as `A#foo` or `A.foo`.
+    pub fn method_name(&self, method: MethodId) -> String {
+        let method = &self[method];
+        match self[method.owner].attached {
+            Some(attached) => format!("{}.{}", self.class_name(attached), method.name),
+            None => format!("{}#{}", self.class_name(method.owner), method.name),
+        }
+    }
+}

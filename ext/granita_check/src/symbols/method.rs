@@ -1,0 +1,65 @@
+//! Methods and their signatures.
+
+use std::sync::OnceLock;
+
+use granita_syntax::tree::ParameterKind;
+use granita_syntax::{Location, Name};
+use granita_types::Type;
+
+use super::{ClassId, MethodId};
+
+pub struct Method {
+    pub name: Name,
+    pub owner: ClassId,
+    /// The header of its definition.
+    pub location: Location,
+    pub visibility: Visibility,
+    /// For `alias_method`, the method that it finally stands for.
+    pub alias_of: Option<MethodId>,
+    pub(crate) signatures: OnceLock<Box<[Signature]>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Visibility {
+    Public,
+    Protected,
+    Private,
+}
+
+/// One way to call a method. A method without a sig has one too, with no types.
+#[derive(Clone, Debug)]
+pub struct Signature {
+    /// The `sig`, if there is one.
+    pub location: Option<Location>,
+    /// In the order of the definition, without the block. An overload has only those that its sig names.
+    pub parameters: Box<[TypedParameter]>,
+    /// The `&block`, if the method declares one and, for an overload, if the sig names it.
+    pub block: Option<TypedParameter>,
+    /// What `T.proc.bind` makes `self` in the block. It may be `T.attached_class` or `T.self_type`.
+    pub block_self: Option<Type>,
+    /// What the sig's own `bind` makes `self` in the body.
+    pub body_self: Option<Type>,
+    /// `void` is [`VOID`](crate::types::VOID).
+    pub result: Option<Type>,
+    /// The types mention each as an [`Atom::Unknown`](crate::types::Atom::Unknown).
+    pub type_parameters: Box<[Name]>,
+    pub modifiers: Modifiers,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct TypedParameter {
+    pub name: Name,
+    pub kind: ParameterKind,
+    /// For a rest parameter, that of one element.
+    pub ty: Option<Type>,
+    /// Its name in the sig, or else in the definition.
+    pub location: Location,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Modifiers {
+    pub is_abstract: bool,
+    pub is_override: bool,
+    pub is_overridable: bool,
+    pub is_final: bool,
+}

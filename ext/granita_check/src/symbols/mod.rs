@@ -1,0 +1,94 @@
+//! The tables of classes, methods, constants and fields.
+
+mod class;
+mod known;
+mod lookup;
+mod method;
+
+use std::ops::{Index, IndexMut};
+use std::sync::OnceLock;
+
+pub use class::{Class, ClassFlags};
+use granita_syntax::{Location, Name};
+use granita_types::{Bounds, Type, Variance};
+pub use known::KNOWN_CLASSES;
+pub use method::{Method, Modifiers, Signature, TypedParameter, Visibility};
+
+macro_rules! tables {
+    ($($table:ident: $item:ident by $id:ident,)*) => {
+        #[derive(Default)]
+        pub struct Symbols {
+            $(pub $table: Vec<$item>,)*
+        }
+
+        $(
+            #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+            pub struct $id(pub(crate) u32);
+
+            impl Index<$id> for Symbols {
+                type Output = $item;
+
+                fn index(&self, id: $id) -> &$item {
+                    &self.$table[id.0 as usize]
+                }
+            }
+
+            impl IndexMut<$id> for Symbols {
+                fn index_mut(&mut self, id: $id) -> &mut $item {
+                    &mut self.$table[id.0 as usize]
+                }
+            }
+        )*
+    };
+}
+
+tables! {
+    classes: Class by ClassId,
+    methods: Method by MethodId,
+    constants: Constant by ConstantId,
+    type_members: TypeMember by TypeMemberId,
+    fields: Field by FieldId,
+}
+
+/// What a constant's name stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Symbol {
+    Class(ClassId),
+    Constant(ConstantId),
+    TypeMember(TypeMemberId),
+}
+
+/// A constant that is assigned.
+pub struct Constant {
+    pub name: Name,
+    pub owner: ClassId,
+    pub location: Location,
+    pub kind: ConstantKind,
+}
+
+pub enum ConstantKind {
+    /// The type that is declared or evident, once [`constant_type`](crate::Program::constant_type) has read it.
+    Value(OnceLock<Option<Type>>),
+    /// `A = B`, with what `B` finally stands for, unless it cannot be resolved.
+    Alias(Option<Symbol>),
+    TypeAlias(Type),
+}
+
+/// A `type_member`, a `type_template` (a member of the singleton class), or `<AttachedClass>`.
+pub struct TypeMember {
+    pub name: Name,
+    pub owner: ClassId,
+    pub location: Option<Location>,
+    pub variance: Variance,
+    /// Both bounds are then the same, and the member is not written among the class's type arguments.
+    pub is_fixed: bool,
+    pub bounds: Bounds,
+}
+
+/// A declared instance or class variable.
+pub struct Field {
+    pub name: Name,
+    pub owner: ClassId,
+    pub location: Location,
+    pub(crate) ty: OnceLock<Type>,
+}

@@ -1,0 +1,212 @@
+//! Making and comparing types.
+
+use granita_syntax::Name;
+use granita_syntax::tree::Literal;
+use granita_types::{Universe, Variance};
+
+use super::{Atom, FALSE, Kind, Mentions, NIL, NO_RETURN, TRUE, Type, UNTYPED};
+use crate::Program;
+use crate::symbols::{ClassId, TypeMemberId};
+
+impl Program {
+    #[inline]
+    pub fn kind(&self, ty: Type) -> &Kind {
+        self.types.kind(ty)
+    }
+
+    pub fn intern(&self, kind: Kind) -> Type {
+        self.types.intern(kind)
+    }
+
+    #[inline]
+    pub fn is_subtype(&self, sub: Type, sup: Type) -> bool {
+        sub == sup || sub == UNTYPED || sup == UNTYPED || granita_types::is_subtype(self, sub, sup)
+    }
+
+    pub fn is_equivalent(&self, left: Type, right: Type) -> bool {
+        self.is_subtype(left, right) && self.is_subtype(right, left)
+    }
+
+    /// `T.any`
+    #[inline]
+    pub fn join(&self, left: Type, right: Type) -> Type {
+        if left == right { left } else { granita_types::join(self, left, right) }
+    }
+
+    pub fn join_all(&self, types: impl IntoIterator<Item = Type>) -> Type {
+        types.into_iter().reduce(|all, ty| self.join(all, ty)).unwrap_or(NO_RETURN)
+    }
+
+    /// `T.all`
+    pub fn meet(&self, left: Type, right: Type) -> Type {
+        granita_types::meet(self, left, right)
+    }
+
+    pub fn nilable(&self, ty: Type) -> Type {
+        self.join(ty, NIL)
+    }
+
+    pub(crate) fn mentions(&self, ty: Type, any_of: Mentions) -> bool {
+        self.types.mentions(ty, any_of)
+    }
+
+    /// The instances of a class, as code outside it sees them when it gives no type arguments.
+    pub fn instance_type(&self, class: ClassId) -> Type {
+        *self.symbols[class].instance_type.get_or_init(|| {
+            let is_lenient = class.generic_front().is_some() && ![ClassId::CLASS, ClassId::MODULE].contains(&class);
+            self.applied_with(class, |member| {
+                let member = &self.symbols[member];
+                match member.variance {
+                    _ if member.is_fixed => member.bounds.upper,
+                    Variance::Covariant if !is_lenient => member.bounds.upper,
+                    Variance::Contravariant => member.bounds.lower,
+                    _ => UNTYPED,
+                }
+            })
+        })
+    }
+
+    /// The type of the class as a value: `T.class_of(class)`.
+    pub fn class_object_type(&self, class: ClassId) -> Type {
+        self.instance_type(self.symbols.singleton_of(class))
+    }
+
+    /// The type of `self` in the class's own methods.
+    pub fn self_type(&self, class: ClassId) -> Type {
+        if self.symbols[class].type_members.is_empty() {
+            return self.instance_type(class);
+        }
+        self.applied_with(class, |member| self.member_type(member))
+    }
+
+    /// A type member as its own class sees it.
+    pub fn member_type(&self, member: TypeMemberId) -> Type {
+        let declaration = &self.symbols[member];
+        if declaration.is_fixed { declaration.bounds.upper } else { self.intern(Kind::Variable(Atom::Member(member))) }
+    }
+
+    /// The class, with an argument for each of its type members, if it has any.
+    pub fn applied_with(&self, class: ClassId, argument: impl FnMut(TypeMemberId) -> Type) -> Type {
+        match self.symbols[class].type_members.as_slice() {
+            [] => self.intern(Kind::Class(class)),
+            members => self.intern(Kind::Applied(class, members.iter().copied().map(argument).collect())),
+        }
+    }
+
+    /// The type members that `class[...]` takes arguments for. `Hash`'s third follows from the other two.
+    pub fn written_members(&self, class: ClassId) -> impl Iterator<Item = TypeMemberId> {
+        let members = self.symbols[class].type_members.iter().copied().filter(|&member| !self.symbols[member].is_fixed);
+        members.take(if class == ClassId::HASH { 2 } else { usize::MAX })
+    }
+
+    /// `class[arguments]`, given its [`written_members`](Self::written_members). Any that are missing are untyped.
+    pub fn applied(&self, class: ClassId, arguments: &[Type]) -> Type {
+        if let (ClassId::HASH, &[key, value]) = (class, arguments) {
+            return self.intern(Kind::Applied(class, [key, value, self.tuple([key, value])].into()));
+        }
+        let mut arguments = arguments.iter().copied();
+        self.applied_with(class, |member| match &self.symbols[member] {
+            member if member.is_fixed => member.bounds.upper,
+            _ => arguments.next().unwrap_or(UNTYPED),
+        })
+    }
+
+    pub fn array_of(&self, element: Type) -> Type {
+        self.applied(ClassId::ARRAY, &[element])
+    }
+
+    pub fn hash_of(&self, key: Type, value: Type) -> Type {
+        self.applied(ClassId::HASH, &[key, value])
+    }
+
+    pub fn tuple(&self, elements: impl IntoIterator<Item = Type>) -> Type {
+        self.intern(Kind::Tuple(elements.into_iter().collect()))
+    }
+
+    /// `None` if there are more parameters than any proc class takes.
+    pub fn proc_type(&self, parameters: &[Type], result: Type) -> Option<Type> {
+        let arguments = std::iter::once(result).chain(parameters.iter().copied()).collect();
+        Some(self.intern(Kind::Applied(ClassId::proc_with_arity(parameters.len())?, arguments)))
+    }
+
+    /// The parameters and the result of a `T.proc`.
+    pub fn as_proc(&self, ty: Type) -> Option<(&[Type], Type)> {
+        match self.kind(ty) {
+            Kind::Applied(class, arguments) if class.proc_arity().is_some() => {
+                arguments.split_first().map(|(&result, parameters)| (parameters, result))
+            }
+            _ => None,
+        }
+    }
+
+    pub fn literal_type(&self, literal: Literal) -> Type {
+        self.intern(match literal {
+            Literal::Nil => return NIL,
+            Literal::True => return TRUE,
+            Literal::False => return FALSE,
+            Literal::Integer(value) => Kind::Literal(ClassId::INTEGER, Atom::Integer(value)),
+            Literal::Float(value) => Kind::Literal(ClassId::FLOAT, Atom::Float(value.to_bits())),
+            Literal::String(text) => Kind::Literal(ClassId::STRING, Atom::Text(text)),
+            Literal::Symbol(text) => Kind::Literal(ClassId::SYMBOL, Atom::Text(text)),
+        })
+    }
+
+    pub fn as_symbol(&self, ty: Type) -> Option<Name> {
+        match self.kind(ty) {
+            Kind::Literal(ClassId::SYMBOL, Atom::Text(name)) => Some(*name),
+            _ => None,
+        }
+    }
+
+    /// `T.type_parameter(name)` in a sig.
+    pub fn unknown(&self, name: Name) -> Type {
+        self.intern(Kind::Unknown(Atom::Unknown(name)))
+    }
+
+    /// The run-time object that stands for `ty`.
+    pub fn meta(&self, ty: Type) -> Type {
+        self.intern(Kind::Opaque { name: Atom::Meta(ty), extends: None })
+    }
+
+    pub fn as_meta(&self, ty: Type) -> Option<Type> {
+        match self.kind(ty) {
+            Kind::Opaque { name: Atom::Meta(ty), .. } => Some(*ty),
+            _ => None,
+        }
+    }
+
+    /// `Integer` for `Integer(1)`.
+    pub fn drop_literal(&self, ty: Type) -> Type {
+        match self.kind(ty) {
+            Kind::Literal(class, _) => super::known(*class),
+            _ => ty,
+        }
+    }
+
+    /// A literal, tuple or shape as a plain instance of its class.
+    pub fn underlying(&self, ty: Type) -> Type {
+        match self.kind(ty) {
+            Kind::Tuple(elements) => self.array_of(self.tuple_element(elements)),
+            Kind::Shape(_) => self.instance_type(ClassId::HASH),
+            _ => self.drop_literal(ty),
+        }
+    }
+
+    /// The class of a type's values, unless it is a union, an intersection or a variable.
+    pub fn class_of(&self, ty: Type) -> Option<ClassId> {
+        match self.kind(ty) {
+            Kind::Class(class) | Kind::Applied(class, _) | Kind::Literal(class, _) => Some(*class),
+            Kind::Tuple(_) => Some(ClassId::ARRAY),
+            Kind::Shape(_) => Some(ClassId::HASH),
+            _ => None,
+        }
+    }
+
+    /// The members of a union, or else the type alone.
+    pub fn alternatives<'a>(&'a self, ty: &'a Type) -> &'a [Type] {
+        match self.kind(*ty) {
+            Kind::Union(members) => members,
+            _ => std::slice::from_ref(ty),
+        }
+    }
+}

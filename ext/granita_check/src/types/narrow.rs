@@ -1,0 +1,92 @@
+//! What is left of a type after a test.
+
+use granita_types::Universe;
+
+use super::{ANYTHING, FALSE, Kind, NIL, NO_RETURN, Type, UNTYPED};
+use crate::Program;
+use crate::symbols::ClassId;
+
+const FALSY: [ClassId; 2] = [ClassId::NIL, ClassId::FALSE];
+
+impl Program {
+    /// `ty` without the instances of `classes`. A sealed class is taken apart if that removes something.
+    pub fn without_instances(&self, ty: Type, classes: &[ClassId]) -> Type {
+        match self.kind(ty) {
+            Kind::Union(members) => self.filter_union(ty, members, |member| self.without_instances(member, classes)),
+            Kind::Intersection(members) => {
+                let left = || members.iter().map(|&member| self.without_instances(member, classes));
+                if left().eq(members.iter().copied()) {
+                    ty
+                } else {
+                    left().fold(ANYTHING, |all, ty| self.meet(all, ty))
+                }
+            }
+            Kind::Variable(variable) => {
+                let upper = self.bounds(*variable).upper;
+                let left = self.without_instances(upper, classes);
+                if left == upper { ty } else { self.meet(ty, left) }
+            }
+            _ => match self.class_of(ty) {
+                Some(class) if classes.iter().any(|&dropped| self.derives_from(class, dropped)) => NO_RETURN,
+                Some(class) => self.sealed_cases(class).map_or(ty, |cases| {
+                    let left = self.without_instances(cases, classes);
+                    if left == cases { ty } else { left }
+                }),
+                None => ty,
+            },
+        }
+    }
+
+    /// The union of a sealed class's children, if its instances are all theirs.
+    pub fn sealed_cases(&self, class: ClassId) -> Option<Type> {
+        let declaration = &self.symbols[class];
+        let flags = declaration.flags;
+        let is_exhaustive = flags.is_sealed && (flags.is_abstract || flags.is_module);
+        (is_exhaustive && !declaration.sealed_children.is_empty()).then(|| {
+            granita_types::union(self, declaration.sealed_children.iter().map(|&child| self.instance_type(child)))
+        })
+    }
+
+    /// `ty` without the values of `removed`, as far as classes can tell.
+    pub fn subtract(&self, ty: Type, removed: Type) -> Type {
+        match self.kind(removed) {
+            Kind::Class(class) | Kind::Applied(class, _) => self.without_instances(ty, &[*class]),
+            Kind::Union(members) => members.iter().fold(ty, |left, &member| self.subtract(left, member)),
+            _ => ty,
+        }
+    }
+
+    pub fn without_nil(&self, ty: Type) -> Type {
+        self.without_instances(ty, &[ClassId::NIL])
+    }
+
+    pub fn truthy_part(&self, ty: Type) -> Type {
+        self.without_instances(ty, &FALSY)
+    }
+
+    pub fn falsy_part(&self, ty: Type) -> Type {
+        self.meet(ty, self.intern(Kind::Union([NIL, FALSE].into())))
+    }
+
+    pub fn can_be_truthy(&self, ty: Type) -> bool {
+        self.truthy_part(ty) != NO_RETURN
+    }
+
+    pub fn can_be_falsy(&self, ty: Type) -> bool {
+        match self.kind(ty) {
+            Kind::Variable(variable) => self.can_be_falsy(self.bounds(*variable).upper),
+            Kind::Intersection(members) => members.iter().all(|&member| self.can_be_falsy(member)),
+            Kind::Union(members) => members.iter().any(|&member| self.can_be_falsy(member)),
+            _ => ty == UNTYPED || self.is_subtype(NIL, ty) || self.is_subtype(FALSE, ty),
+        }
+    }
+
+    fn filter_union(&self, whole: Type, members: &[Type], filter: impl Fn(Type) -> Type) -> Type {
+        let left: smallvec::SmallVec<[Type; 4]> = members.iter().map(|&member| filter(member)).collect();
+        if *left == *members {
+            whole
+        } else {
+            granita_types::union(self, left.into_iter().filter(|&ty| ty != NO_RETURN))
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! A hash-consed store that threads share.
+
+use std::hash::BuildHasher;
+
+use hashbrown::HashTable;
+use parking_lot::Mutex;
+use rustc_hash::FxBuildHasher;
+
+use super::{Atom, FALSE, Kind, TRUE, Type};
+use crate::symbols::{ClassId, KNOWN_CLASSES};
+
+const SHARDS: usize = 64;
+
+pub(crate) struct TypeStore {
+    entries: boxcar::Vec<(Kind, Mentions)>,
+    index: Box<[Shard]>,
+}
+
+#[derive(Default)]
+#[repr(align(64))]
+struct Shard(Mutex<HashTable<(Type, u32)>>);
+
+/// What occurs anywhere in a type, so that substitution can pass most types by.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Mentions(u8);
+
+impl Mentions {
+    pub const UNKNOWN: Self = Self(1);
+    pub const MEMBER: Self = Self(2);
+    pub const SELF_TYPE: Self = Self(4);
+    pub const UNTYPED: Self = Self(8);
+
+    pub const fn or(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+impl TypeStore {
+    /// Starts with the types that have constants, in their order.
+    pub fn new() -> Self {
+        let store = Self { entries: boxcar::Vec::new(), index: (0..SHARDS).map(|_| Shard::default()).collect() };
+        let special =
+            [Kind::Untyped, Kind::Anything, Kind::NoReturn, Kind::SelfType, Kind::Union([TRUE, FALSE].into())];
+        let classes = (0..KNOWN_CLASSES.len() as u32).map(|class| Kind::Class(ClassId(class)));
+        for kind in special.into_iter().chain(classes) {
+            store.intern(kind);
+        }
+        store
+    }
+
+    #[inline]
+    pub fn kind(&self, ty: Type) -> &Kind {
+        &self.entries[ty.index()].0
+    }
+
+    #[inline]
+    pub fn mentions(&self, ty: Type, any_of: Mentions) -> bool {
+        self.entries[ty.index()].1.0 & any_of.0 != 0
+    }
+
+    pub fn intern(&self, kind: Kind) -> Type {
+        let hash = FxBuildHasher.hash_one(&kind);
+        let key = (hash >> 32) as u32;
+        let spread = |key: u32| u64::from(key) << 32 | u64::from(key);
+        let mut shard = self.index[(hash >> 20) as usize % SHARDS].0.lock();
+        if let Some(entry) = shard.find(spread(key), |entry| entry.1 == key && *self.kind(entry.0) == kind) {
+            return entry.0;
+        }
+        let mentions = self.mentions_in(&kind);
+        let ty = Type::from_index(u32::try_from(self.entries.push((kind, mentions))).expect("fewer than 2^32 types"));
+        shard.insert_unique(spread(key), (ty, key), |entry| spread(entry.1));
+        ty
+    }
+
+    fn mentions_in(&self, kind: &Kind) -> Mentions {
+        match kind {
+            Kind::Unknown(_) => Mentions::UNKNOWN,
+            Kind::Variable(Atom::Member(_)) => Mentions::MEMBER,
+            Kind::SelfType => Mentions::SELF_TYPE,
+            Kind::Untyped => Mentions::UNTYPED,
+            _ => {
+                let parts = kind.parts().filter_map(|part| self.entries.get(part.index()));
+                parts.fold(Mentions::default(), |all, part| all.or(part.1))
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! What the shared algorithms ask about a program.
+
+use granita_types::{Bounds, CoreClass, Hierarchy, Universe, Variance};
+
+use super::{ANYTHING, Atom, Kind, NO_RETURN, Type, UNTYPED};
+use crate::Program;
+use crate::symbols::ClassId;
+
+impl Universe for Program {
+    type Class = ClassId;
+    type Name = Atom;
+
+    const ALLOWS_EXTRA_ELEMENTS: bool = true;
+
+    #[inline]
+    fn kind(&self, ty: Type) -> &Kind {
+        self.types.kind(ty)
+    }
+
+    fn intern(&self, kind: Kind) -> Type {
+        self.types.intern(kind)
+    }
+
+    fn core_class(&self, class: CoreClass) -> ClassId {
+        match class {
+            CoreClass::Nil => ClassId::NIL,
+            CoreClass::True => ClassId::TRUE,
+            CoreClass::False => ClassId::FALSE,
+            CoreClass::Array => ClassId::ARRAY,
+            CoreClass::Hash => ClassId::HASH,
+            CoreClass::Proc => ClassId::PROC,
+        }
+    }
+
+    fn singleton_class(&self, class: ClassId) -> ClassId {
+        self.symbols.singleton_of(class)
+    }
+
+    fn derives_from(&self, class: ClassId, ancestor: ClassId) -> bool {
+        self.symbols.derives_from(class, ancestor)
+    }
+
+    fn inherited_arguments(&self, class: ClassId, arguments: &[Type], ancestor: ClassId) -> Vec<Type> {
+        let argument = |parameter| self.inherited_position(class, ancestor, parameter).and_then(|at| arguments.get(at));
+        (0..self.symbols[ancestor].type_members.len())
+            .map(|parameter| *argument(parameter).unwrap_or(&UNTYPED))
+            .collect()
+    }
+
+    fn variance(&self, class: ClassId, parameter: usize) -> Variance {
+        let member = self.symbols[class].type_members.get(parameter);
+        member.map_or(Variance::Erased, |&member| self.symbols[member].variance)
+    }
+
+    fn bounds(&self, variable: Atom) -> Bounds {
+        match variable {
+            Atom::Member(member) => self.symbols[member].bounds,
+            _ => Bounds { lower: NO_RETURN, upper: ANYTHING },
+        }
+    }
+
+    fn tuple_element(&self, elements: &[Type]) -> Type {
+        if elements.is_empty() { UNTYPED } else { self.drop_literal(self.join_all(elements.iter().copied())) }
+    }
+
+    fn shape_arguments(&self, _fields: &[(Type, Type)]) -> Vec<Type> {
+        vec![UNTYPED; self.symbols[ClassId::HASH].type_members.len()]
+    }
+
+    fn opaque_is_subtype(&self, opaque: Atom, sup: Type) -> bool {
+        match (opaque, self.kind(sup)) {
+            (Atom::Meta(ty), Kind::Opaque { name: Atom::Meta(other), .. }) => self.is_equivalent(ty, *other),
+            (_, Kind::Class(class)) => self.derives_from(ClassId::T_TYPES_BASE, *class),
+            _ => false,
+        }
+    }
+}
+
+impl Hierarchy for Program {
+    fn are_disjoint(&self, left: ClassId, right: ClassId) -> bool {
+        let (left, right) = (self.symbols[left].flags, self.symbols[right].flags);
+        left.is_final || right.is_final || (!left.is_module && !right.is_module)
+    }
+
+    fn inherited_position(&self, class: ClassId, ancestor: ClassId, parameter: usize) -> Option<usize> {
+        if class == ancestor {
+            return Some(parameter);
+        }
+        let member = *self.symbols[ancestor].type_members.get(parameter)?;
+        self.symbols.type_member_index(class, self.symbols[member].name)
+    }
+}

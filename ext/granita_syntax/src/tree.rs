@@ -1,0 +1,388 @@
+//! The small language that all of Ruby is lowered to.
+//!
+//! `&&`, `case`, `&.`, `+=`, `for`, multiple assignment and pattern matching are spelt out as [`If`]s,
+//! [`Call`]s and assignments to temporaries. What no Ruby method can express is a [`Builtin`].
+
+use crate::outline::Hoisted;
+use crate::{Name, Span};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Expr {
+    pub span: Span,
+    pub kind: ExprKind,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum ExprKind {
+    /// No code, as in a missing `else`. It gives `nil`, and is never reported as unreachable.
+    #[default]
+    Empty,
+    Literal(Literal),
+    SelfValue,
+    Local(Local),
+    /// The block of the enclosing method, named or not. `yield x` is `<this>.call(x)`.
+    MethodBlock,
+    /// The name keeps its `@`, `@@` or `$`.
+    Field(FieldKind, Name),
+    Constant(Box<ConstantPath>),
+    /// The target is a `Local`, a `Field` or a `Constant`.
+    Assign(Box<Assign>),
+    Call(Box<Call>),
+    Builtin(Builtin, Box<[Expr]>),
+    Cast(Box<Cast>),
+    /// Without splats: see [`Builtin::Splat`].
+    Array(Box<[Expr]>),
+    /// Without `**`: see [`Builtin::MergeHashes`].
+    Hash(Box<[Pair]>),
+    /// Gives the value of the last. Never empty.
+    Sequence(Box<[Expr]>),
+    If(Box<If>),
+    While(Box<While>),
+    Rescue(Box<Rescue>),
+    Return(Box<Expr>),
+    Break(Box<Expr>),
+    Next(Box<Expr>),
+    Retry,
+    /// Only before the outline is made.
+    Class(Box<ClassDef>),
+    /// Only before the outline is made.
+    Method(Box<MethodDef>),
+    /// What the outline leaves in the place of a declaration.
+    Hoisted(Hoisted),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Literal {
+    Nil,
+    True,
+    False,
+    Integer(i64),
+    Float(f64),
+    String(Name),
+    Symbol(Name),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Local {
+    /// Scoped as in Ruby: one first assigned in a block ends with the block.
+    Named(Name),
+    /// Made by lowering. The number is unique in its file.
+    Temporary(u32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum FieldKind {
+    Instance,
+    Class,
+    Global,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ConstantPath {
+    pub base: ConstantBase,
+    pub name: Name,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ConstantBase {
+    /// `A`
+    Lexical,
+    /// `::A`
+    Root,
+    /// `B::A`, or `anything::A`
+    Under(Expr),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Assign {
+    pub target: Expr,
+    pub value: Expr,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Call {
+    /// `SelfValue` with an empty span when none is written.
+    pub receiver: Expr,
+    pub method: Name,
+    /// Empty when the source does not name the method, as for the `===` of a `when`.
+    pub method_span: Span,
+    pub form: CallForm,
+    /// Positional. A call with a splat has exactly one, the array of them all, and the form [`CallForm::SPLAT`].
+    pub arguments: Vec<Expr>,
+    pub keywords: Keywords,
+    pub block: Option<Box<BlockArgument>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct CallForm(pub u8);
+
+impl CallForm {
+    pub const PLAIN: Self = Self(0);
+    /// `super`. The method is named `<super>`.
+    pub const SUPER: Self = Self(1);
+    /// With `SUPER`: bare `super`, which passes the method's parameters on.
+    pub const FORWARDS: Self = Self(2);
+    /// The only positional argument is an array of all of them.
+    pub const SPLAT: Self = Self(4);
+    /// The receiver is `self` in the source, though a temporary holds it: private methods may be called.
+    pub const ON_SELF: Self = Self(8);
+    /// The head of the right side of `a.b && a.b.c`, where the left side made the very call that is its receiver.
+    pub const REPEATS_CONDITION: Self = Self(16);
+    /// Made by a DSL, rather than written.
+    pub const GENERATED: Self = Self(32);
+
+    pub const fn has(self, flag: Self) -> bool {
+        self.0 & flag.0 != 0
+    }
+
+    pub const fn with(self, flag: Self) -> Self {
+        Self(self.0 | flag.0)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Keywords {
+    #[default]
+    None,
+    /// `a: 1, "b" => 2`, without braces.
+    Pairs(Vec<Pair>),
+    /// Keywords with a `**` among them, as the one [`Builtin::MergeHashes`] that they make.
+    Splat(Box<Expr>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pair {
+    pub key: Expr,
+    pub value: Expr,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum BlockArgument {
+    /// Also `&:name`, as `{ |temporary| temporary.name }`.
+    Literal(Block),
+    /// `&value`
+    Pass(Expr),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Block {
+    /// From `do` or `{` to the end.
+    pub span: Span,
+    pub parameters: Vec<Parameter>,
+    pub body: Expr,
+}
+
+/// A destructuring parameter is a temporary, which the start of the body takes apart.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Parameter {
+    /// An anonymous one is named `*`, `**` or `&`; `...` is all three.
+    pub local: Local,
+    pub kind: ParameterKind,
+    pub span: Span,
+    pub default: Option<Box<Expr>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ParameterKind {
+    Required,
+    Optional,
+    Rest,
+    Keyword,
+    OptionalKeyword,
+    KeywordRest,
+    Block,
+    /// The `b` of `|a; b|`.
+    BlockLocal,
+}
+
+impl ParameterKind {
+    pub const fn is_positional(self) -> bool {
+        matches!(self, Self::Required | Self::Optional | Self::Rest)
+    }
+
+    pub const fn is_keyword(self) -> bool {
+        matches!(self, Self::Keyword | Self::OptionalKeyword | Self::KeywordRest)
+    }
+}
+
+/// An operation with a typing rule of its own. Each says what its operands are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Builtin {
+    /// Any operands, which are checked. Gives `T.untyped`.
+    Untyped,
+    /// No operands: the body of a generated method. Gives `T.untyped` as far as flow goes, and is never an error.
+    Unimplemented,
+    /// The parts of `"a#{b}"`. Gives `String`.
+    Interpolate,
+    /// The two ends, `Empty` if left out.
+    Range,
+    /// No operands. Gives `T.nilable(String)`.
+    Defined,
+    /// `*value`: the array that one operand spreads into. `[a, *b]` is `[a].concat(<Splat>(b))`.
+    Splat,
+    /// One operand, as a tuple for `a, b, *c, d = value`, with at least `before + after` elements.
+    Destructure { before: u16, after: u16 },
+    /// The one operand of a `**`, converted with `to_hash`.
+    ToHash,
+    /// `Hash` literals and `ToHash`es, merged from left to right.
+    MergeHashes,
+    /// The `nil` that `a&.b` gives. The operand is the receiver's variable; the span is that of the `&.`.
+    SafeNavigationNil,
+    /// The operand is the value of a constant without `T.let`, which must be known in a strict file.
+    UndeclaredConstant,
+    /// The operand is the value of a field without `T.let`.
+    UndeclaredField,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cast {
+    pub kind: CastKind,
+    pub value: Expr,
+    /// In Sorbet's type syntax.
+    pub ty: Expr,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CastKind {
+    Let,
+    Cast,
+    AssertType,
+    Bind,
+    /// A `T.let` that a DSL made, whose value is not compared with the type.
+    UncheckedLet,
+    /// A `T.bind` that a DSL made, which is never redundant.
+    GeneratedBind,
+    /// The `A` of `X = A.new`, which inference must confirm.
+    Assume,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct If {
+    pub condition: Expr,
+    pub then: Expr,
+    pub otherwise: Expr,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct While {
+    pub condition: Expr,
+    pub body: Expr,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Rescue {
+    pub body: Expr,
+    pub clauses: Vec<RescueClause>,
+    pub otherwise: Expr,
+    pub ensure: Expr,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct RescueClause {
+    pub span: Span,
+    /// None stands for `StandardError`.
+    pub exceptions: Vec<Expr>,
+    /// A `Local`. For any other target it is a temporary, which the start of the body assigns from.
+    pub variable: Expr,
+    pub body: Expr,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ClassDef {
+    pub kind: ClassKind,
+    /// From `class` to the end of the superclass.
+    pub header: Span,
+    /// A `Constant`, or `SelfValue` for `class << self`.
+    pub name: Expr,
+    pub superclass: Option<Expr>,
+    pub body: Vec<Expr>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ClassKind {
+    Class,
+    Module,
+    /// `class << self`
+    Singleton,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct MethodDef {
+    pub name: Name,
+    /// From `def` to the end of the parameters.
+    pub header: Span,
+    /// `def self.name`
+    pub is_singleton: bool,
+    pub origin: MethodOrigin,
+    pub parameters: Vec<Parameter>,
+    /// The first `yield` or `block_given?`.
+    pub uses_block: Option<Span>,
+    pub body: Expr,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MethodOrigin {
+    Written,
+    /// By `attr_reader` and its kin. It needs a sig in a strict file, as a written one does.
+    Attribute,
+    /// By another DSL. It needs no sig.
+    Generated,
+}
+
+impl Expr {
+    pub const fn new(span: Span, kind: ExprKind) -> Self {
+        Self { span, kind }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        matches!(self.kind, ExprKind::Empty)
+    }
+
+    pub fn as_call(&self) -> Option<&Call> {
+        match &self.kind {
+            ExprKind::Call(call) => Some(call),
+            _ => None,
+        }
+    }
+
+    pub fn as_constant(&self) -> Option<&ConstantPath> {
+        match &self.kind {
+            ExprKind::Constant(path) => Some(path),
+            _ => None,
+        }
+    }
+
+    pub fn as_symbol(&self) -> Option<Name> {
+        match self.kind {
+            ExprKind::Literal(Literal::Symbol(name)) => Some(name),
+            _ => None,
+        }
+    }
+
+    /// Whether this is the top-level constant `name`, with or without its leading `::`, going by syntax alone.
+    pub fn is_top_level(&self, name: &str) -> bool {
+        self.as_constant()
+            .is_some_and(|path| !matches!(path.base, ConstantBase::Under(_)) && path.name.as_str() == name)
+    }
+}
+
+impl Call {
+    pub fn is_on_self(&self) -> bool {
+        matches!(self.receiver.kind, ExprKind::SelfValue) || self.form.has(CallForm::ON_SELF)
+    }
+
+    pub fn literal_block(&self) -> Option<&Block> {
+        match self.block.as_deref() {
+            Some(BlockArgument::Literal(block)) => Some(block),
+            _ => None,
+        }
+    }
+
+    /// The keywords, unless there is a `**` among them.
+    pub fn pairs(&self) -> &[Pair] {
+        match &self.keywords {
+            Keywords::Pairs(pairs) => pairs,
+            _ => &[],
+        }
+    }
+}
