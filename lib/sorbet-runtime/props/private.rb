@@ -17,9 +17,12 @@ module T
 
       #: (Class, base: String) -> void
       def self.forbid_subclasses(klass, base:)
-        klass.define_singleton_method(:inherited) do |subclass|
-          super(subclass)
-          raise "#{name} is a subclass of #{base} and cannot be subclassed"
+        # Tapioca lists a method that it hears of as the program's own, and writes this parameter's name into RBI files.
+        T::Private::ClassUtils.quietly(klass.singleton_class) do
+          klass.define_singleton_method(:inherited) do |s|
+            super(s)
+            raise "#{name} is a subclass of #{base} and cannot be subclassed"
+          end
         end
       end
     end
