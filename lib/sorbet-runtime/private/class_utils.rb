@@ -52,6 +52,12 @@ module T
         #: [R] (Module[top]) { -> R } -> R
         def quietly(mod, &block)
           Methods::Hooks.lead_for_methods_of(mod)
+          unannounced(&block)
+        end
+
+        # The same, for a module whose hooks are known to come after ours.
+        #: [R] { -> R } -> R
+        def unannounced(&block)
           return DeclState.current.without_on_method_added(&block) unless $VERBOSE
 
           Configuration.without_ruby_warnings { DeclState.current.without_on_method_added(&block) }

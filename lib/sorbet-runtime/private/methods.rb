@@ -14,7 +14,8 @@ module T
         Declaration: "declaration", DeclarationBlock: "declaration_block", Finality: "finality", Modes: "modes",
         Modifiers: "modifiers", OverrideCheck: "override_check", ParameterList: "parameter_list",
         Placement: "placement", Signature: "signature", SignatureValidation: "signature_validation",
-        SignedMethod: "signed_method", Table: "table", Workshop: "workshop", Wrapper: "wrapper"
+        SignedMethod: "signed_method", Table: "table", Traits: "traits", Workshop: "workshop",
+        Wrapper: "wrapper"
       }.each { |name, file| autoload name, File.join(__dir__, "methods", file) }
 
       # The value of a part of a declaration that has not been given.

@@ -68,6 +68,7 @@ impl Check {
 }
 
 pub fn init(native: RModule) {
+    plan::init();
     let functions = singleton_of(native);
     define_method!(functions, id!("attach_plan"), |_native, ty| Check::of(ty).type_object());
     define_method!(functions, id!("accepts_elements?"), |_native, ty, value| {

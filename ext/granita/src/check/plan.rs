@@ -6,7 +6,7 @@ use magnus::value::ReprValue;
 
 use super::node::{Node, Verdict, Walk};
 use crate::raw::peek::{self, Origin};
-use crate::raw::{Data, DataType, Value, id};
+use crate::raw::{Data, DataType, Recent, Value, id};
 use crate::types::classes;
 use crate::types::patches::Aspect;
 
@@ -16,6 +16,12 @@ const EVERYTHING: u32 = 1 << 31;
 
 /// Stands in for a plan that cannot be attached. It accepts nothing.
 static ASK_RUBY: Plan = Plan::new(Value::NIL);
+
+static RECENT: Recent<Plan> = Recent::new();
+
+pub fn init() {
+    RECENT.watch_collector();
+}
 
 /// A tree of tests, and a memo of the classes that have passed it. Ancestry only grows, so a class
 /// that has passed always will. Ractors may share a plan.
@@ -33,10 +39,18 @@ impl Plan {
     /// The plan lives as long as `type_object` does.
     #[inline]
     pub fn of(type_object: Value) -> &'static Self {
+        RECENT
+            .get(type_object)
+            .filter(|plan| plan.root.object == type_object)
+            .unwrap_or_else(|| Self::find(type_object))
+    }
+
+    #[inline(never)]
+    fn find(type_object: Value) -> &'static Self {
         let holder = type_object.ivar(id!("granita_plan"));
         // A copy of a type starts with the plan of the original.
         let attached = (!holder.is_nil()).then(|| Self::unwrap(holder)).filter(|plan| plan.root.object == type_object);
-        attached.unwrap_or_else(|| Self::attach(type_object))
+        attached.inspect(|_| RECENT.put(type_object, holder)).unwrap_or_else(|| Self::attach(type_object))
     }
 
     #[inline(always)]

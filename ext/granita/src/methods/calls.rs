@@ -23,6 +23,11 @@ pub fn init(native: RModule) -> Result<(), Error> {
         let (call, receiver, block) = general_call(arguments);
         call.forward(call.shape(), receiver, block)
     });
+    define_method!(calls, id!("check"), |calls, *arguments| {
+        let [number, block, values @ ..] = arguments else { misused() };
+        Call::new(Guard::numbered(*number), block.is_truthy(), values).check_arguments();
+        calls
+    });
     define_method!(calls, id!("enter"), |_calls, *arguments| {
         let [number, block, values @ ..] = arguments else { misused() };
         Call::new(Guard::numbered(*number), block.is_truthy(), values).check_arguments().to_value()

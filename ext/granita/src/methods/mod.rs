@@ -9,6 +9,7 @@ mod usage;
 
 use magnus::{Error, RModule, Ruby};
 
+use crate::raw::control::check_stack;
 use crate::raw::{Value, define_method, id, peek};
 
 pub fn init(ruby: &Ruby, native: RModule) -> Result<(), Error> {
@@ -23,17 +24,19 @@ pub fn init(ruby: &Ruby, native: RModule) -> Result<(), Error> {
         module.set_ivar(id!("granita_signed_methods"), table);
         table
     });
-    define_method!(functions, id!("mentions?"), |_native, tree, leaf| Value::from_bool(mentions(tree, leaf)));
+    define_method!(functions, id!("mentions?"), |_native, tree, leaves| Value::from_bool(mentions(tree, leaves)));
     Ok(())
 }
 
-/// Whether nested arrays, or the hashes in them, hold `leaf`. For the tree that `InstructionSequence#to_a` gives.
-fn mentions(tree: Value, leaf: Value) -> bool {
+/// Whether nested arrays, or the hashes in them, hold one of `leaves`. For the tree that `InstructionSequence#to_a` gives.
+fn mentions(tree: Value, leaves: Value) -> bool {
+    let is_sought = |value| peek::elements(leaves).is_some_and(|mut leaves| leaves.any(|leaf| leaf == value));
     if let Some(mut branches) = peek::elements(tree) {
-        branches.any(|branch| mentions(branch, leaf))
+        check_stack();
+        branches.any(|branch| mentions(branch, leaves))
     } else if tree.has_layout(rb_sys::RUBY_T_HASH) {
-        !peek::all_pairs(tree, |_, value| value != leaf)
+        !peek::all_pairs(tree, |_, value| !is_sought(value))
     } else {
-        tree == leaf
+        is_sought(tree)
     }
 }

@@ -44,12 +44,12 @@ module T
           @values = +""
           @block = nil
           each do |kind, name, value|
-            @declaration << "," unless @declaration.empty?
-            @declaration << declare(kind, name)
+            @declaration << declare(kind, name) << ","
             if kind == :block then @block = value
             elsif kind != :nokey then @values << "," << value
             end
           end
+          @declaration.chop!
         end
 
         # The arguments of `Calls.call` and `Calls.forward`.
@@ -76,9 +76,11 @@ module T
         # Yields each parameter's kind, the name to declare it by, and the expression that reads it.
         #: { (Symbol, String, String) -> void } -> void
         def each
-          @parameters.each_with_index do |(kind, name), index|
-            case AWKWARD_NAMES[name] || repeated(name, index)
-            when nil then yield kind, name.name, name.name
+          index = -1
+          @parameters.each do |kind, name|
+            index += 1
+            case AWKWARD_NAMES[name] || (repeated(name, index) if index != 0)
+            when nil then yield kind, (text = name.name), text
             when :reserved then yield kind, name.name, "{#{name}:}[:#{name}]"
             else (value = anonymous(name)) ? yield(kind, "", value) : yield(kind, "arg#{index}_", "arg#{index}_")
             end
@@ -88,7 +90,7 @@ module T
         # Ruby lets names that start with an underscore repeat.
         #: (Symbol, Integer) -> Symbol?
         def repeated(name, index)
-          :unusable if index.positive? && name.start_with?("_") && @parameters.index { _1[1] == name } != index
+          :unusable if name.start_with?("_") && @parameters.index { _1[1] == name } != index
         end
 
         # On Ruby 3.1, the parts of `...` all need names.

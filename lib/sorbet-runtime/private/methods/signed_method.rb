@@ -49,7 +49,8 @@ module T
         def install(workshop)
           list = ParameterList.new(@original.parameters)
           visibility = ClassUtils.visibility_method_name(@owner, @name)
-          ClassUtils.quietly(@owner) do
+          # The hook that led here is already ahead of the program's.
+          ClassUtils.unannounced do
             @stub = workshop.imitate(@name, @original, list.declaration, "Calls.call(#{list.general_arguments(@guard.number)})")
             ClassUtils.def_with_visibility(@owner, hidden_name, :private, @original)
             ClassUtils.def_with_visibility(@owner, @name, visibility, @stub)
@@ -104,6 +105,10 @@ module T
           end
         end
 
+        # Whether the method may use a block that no parameter names.
+        #: -> bool
+        def may_yield? = abstract? || traits.may_yield?
+
         # Reports a value that the guard refused.
         #: (Symbol, untyped, T::Types::Base, untyped) -> void
         def refuse(part, name, type, value)
@@ -126,12 +131,10 @@ module T
 
         # Under its hidden name, the original's `__callee__` would be wrong.
         #: -> bool
-        def wrappable?
-          return Workshop.definable?(@name) if abstract?
+        def wrappable? = abstract? ? Workshop.definable?(@name) : !@armed.bind && !traits.reads_own_name?
 
-          body = RubyVM::InstructionSequence.of(@original)
-          !@armed.bind && !(body && Granita::Native.mentions?(body.to_a, :__callee__))
-        end
+        #: -> Traits
+        def traits = @traits ||= Traits.new(@original)
 
         #: (DeclarationBlock) -> Signature
         def read(block)

@@ -24,9 +24,10 @@ module T
         def initialize(signed, signature, shapes)
           @signed = signed
           @signature = signature
-          @shapes = shapes
           @number = signed.guard.number
           @list = ParameterList.new(signed.original.parameters)
+          @heeds_block = @list.block ? needs_block? : signed.may_yield?
+          @shapes = @heeds_block ? shapes : shapes.map { |shape| shape & ~1 }.uniq
         end
 
         # For a module's method, a receiver that lacks the module lacks the hidden original too.
@@ -34,7 +35,7 @@ module T
         def compile(mixin:, carries_keywords:)
           workshop = Workshop.new
           workshop.keep(@signed.name, @signed.guard)
-          method = workshop.imitate(@signed.name, @signed.original, @list.declaration, leave(dispatch(mixin)))
+          method = workshop.imitate(@signed.name, @signed.original, @list.declaration, body(mixin))
           workshop.send(:ruby2_keywords, method.name) if carries_keywords
           method
         end
@@ -42,40 +43,52 @@ module T
         private
 
         #: (bool) -> String
-        def dispatch(mixin)
-          forward = "Calls.forward(#{@list.general_arguments(@number)})"
-          unless mixin || needs_entry?
-            return @list.block ? direct_call(0) : "defined?(yield) ? #{forward} : #{direct_call(0)}"
-          end
+        def body(mixin)
+          return leave("Calls", dispatch(mixin)) if mixin || varies?
 
-          enter = "Calls.#{mixin ? "enter_mixin(#{@number},self" : "enter(#{@number}"},defined?(yield)#{@list.values})"
+          # `check` gives its receiver back, which saves looking the constant up again.
+          leave(checks_arguments? ? "Calls.check(#{@number},#{entry_arguments})" : "Calls", direct_call(0))
+        end
+
+        #: (bool) -> String
+        def dispatch(mixin)
+          enter = "Calls.#{mixin ? "enter_mixin(#{@number},self" : "enter(#{@number}"},#{entry_arguments})"
           first = @shapes.size == 1 ? enter : "(_granita_shape=#{enter})"
           tests = @shapes.each_with_index.map do |shape, index|
             "#{index.zero? ? first : "_granita_shape"}==#{shape} ? #{direct_call(shape)} : "
           end
-          "#{tests.join}#{forward}"
+          "#{tests.join}Calls.forward(#{@list.general_arguments(@number)})"
         end
+
+        #: -> String
+        def entry_arguments = "#{@heeds_block ? "defined?(yield)" : "nil"}#{@list.values}"
 
         #: (Integer) -> String
         def direct_call(shape) = "#{@signed.hidden_name}(#{@list.arguments(shape)})"
 
-        # Whether there is an argument to check, or more than one way to pass the arguments on.
-        #: -> bool
-        def needs_entry?
-          return true if @shapes != [0] || @signed.original.parameters.any? { |kind, _| %i[opt key rest].include?(kind) }
+        # `calls` is an expression for the module `Calls`, which may check the arguments on the way.
+        #: (String, String) -> String
+        def leave(calls, call)
+          type = @signature&.effective_return_type
+          return "#{calls}.leave(#{@number},#{call})" unless type.nil? || Types::Void === type || accepts_anything?(type)
 
+          [*(calls unless calls == "Calls"), call, *("VOID" if Types::Void === type)].join(";")
+        end
+
+        # Whether there is more than one way to pass the arguments on.
+        #: -> bool
+        def varies?
+          (@heeds_block && !@list.block) || @signed.original.parameters.any? { |kind, _| %i[opt key rest].include?(kind) }
+        end
+
+        #: -> bool
+        def checks_arguments?
           @signature&.each_parameter { |_kind, _name, type| return true unless accepts_anything?(type) }
           false
         end
 
-        #: (String) -> String
-        def leave(call)
-          type = @signature&.effective_return_type
-          if Types::Void === type then "#{call};VOID"
-          elsif type.nil? || accepts_anything?(type) then call
-          else "Calls.leave(#{@number},#{call})"
-          end
-        end
+        #: -> bool
+        def needs_block? = !@signature.nil? && !accepts_anything?(@signature.block_type)
 
         #: (T::Types::Base) -> bool
         def accepts_anything?(type) = type.equal?(T.untyped) || type.equal?(T.anything)
