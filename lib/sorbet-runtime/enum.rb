@@ -2,6 +2,7 @@
 # frozen_string_literal: true
 
 require_relative "private/enum_values"
+require_relative "private/method_watch"
 
 module T
   # A class with a fixed list of instances, each held by a constant and known outside by a serialized value.
@@ -16,6 +17,7 @@ module T
   # The class methods `deserialize`, `from_serialized`, `try_deserialize`, `has_serialized?` and `serialize`
   # are native. Subclasses see this class's constants before top-level ones, so it has as few as possible.
   class Enum
+    extend Private::MethodWatch
     extend T::Sig
     extend T::Props::CustomType
 

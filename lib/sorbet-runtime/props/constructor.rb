@@ -10,10 +10,10 @@ module T
       module DecoratorMethods
         #: (Object, Hash[Symbol, untyped]) -> Integer
         def construct_props_without_defaults(instance, hash)
-          props_without_defaults.count do |name, rules|
+          props_without_defaults.count do |name, setter|
             value = hash[name]
-            given = value || hash.key?(name)
-            given ? rules.fetch(:_bound_setter_proc).call(instance, value) : construct_omitted_prop(instance, name)
+            given = !nil.equal?(value) || hash.key?(name)
+            given ? setter.call(instance, value) : construct_omitted_prop(instance, name)
             given
           end
         end

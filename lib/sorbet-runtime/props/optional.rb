@@ -7,9 +7,6 @@ module T
     module Optional
       include Plugin
 
-      # The rule that holds a prop's Private::ApplyDefault.
-      DEFAULT_KEY = :_t_props_private_apply_default
-
       module DecoratorMethods
         #: (Symbol) -> bool
         def valid_rule_key?(key) = key == :default || key == :factory || super
@@ -20,14 +17,14 @@ module T
         #: -> Hash[Symbol, Private::ApplyDefault]
         def props_with_defaults = plans.defaults
 
-        #: -> Hash[Symbol, Hash[Symbol, untyped]]
+        #: -> Hash[Symbol, Proc]
         def props_without_defaults = plans.without_defaults
 
         #: (Hash[Symbol, untyped]) -> bool
-        def has_default?(rules) = rules.key?(DEFAULT_KEY)
+        def has_default?(rules) = rules.key?(Private::ApplyDefault::RULE)
 
         #: (Hash[Symbol, untyped], Module) -> untyped
-        def get_default(rules, _instance_class) = rules[DEFAULT_KEY]&.default
+        def get_default(rules, _instance_class) = rules[Private::ApplyDefault::RULE]&.default
 
         #: (Hash[Symbol, untyped]) -> void
         def compute_derived_rules(rules)
@@ -39,7 +36,7 @@ module T
         def add_prop_definition(prop, rules)
           compute_derived_rules(rules)
           if rules.key?(:default) || rules.key?(:factory)
-            rules[DEFAULT_KEY] = Props::Private::ApplyDefault.for(decorated_class, rules)
+            rules[Private::ApplyDefault::RULE] = Private::ApplyDefault.for(decorated_class, rules)
           end
           super
         end

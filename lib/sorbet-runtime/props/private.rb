@@ -10,10 +10,14 @@ module T
       autoload :Foreign, "#{__dir__}/private/foreign.rb"
       autoload :Overrides, "#{__dir__}/private/overrides.rb"
       autoload :Plans, "#{__dir__}/private/plans.rb"
+      autoload :Route, "#{__dir__}/private/route.rb"
       autoload :Setter, "#{__dir__}/private/setter.rb"
 
       # Defines the native methods, and makes and stores the plans that they follow.
       Native = Granita::Native::Props
+
+      # The folder of the runtime's own code.
+      LIBRARY = "#{File.dirname(__dir__)}/".freeze
 
       #: (Class, base: String) -> void
       def self.forbid_subclasses(klass, base:)

@@ -30,12 +30,12 @@ module T
       # What `recursive_stringify_keys` does to all but Ruby's plainest values.
       #: (untyped) -> untyped
       def stringify_keys_of_other(obj)
-        case obj
-        when ::Hash
-          obj.each_with_object(obj.class.new) { |(key, value), to| to[key.to_s] = recursive_stringify_keys(value) }
-        when ::Array then obj.map { |element| recursive_stringify_keys(element) }
-        else obj
-        end
+        return obj.map { |element| recursive_stringify_keys(element) } if !obj.is_a?(::Hash) && obj.is_a?(::Array)
+        return obj unless obj.is_a?(::Hash)
+
+        copy = obj.class.new
+        obj.each { |key, value| copy[key.to_s] = recursive_stringify_keys(value) }
+        copy
       end
 
       # A prop that was already missing when the object was read is only logged.

@@ -25,9 +25,9 @@ module T
         # Gives the number of props that `hash` supplied.
         #: (Object, Hash[Symbol, untyped]) -> Integer
         def construct_props_without_defaults(instance, hash)
-          props_without_defaults.count do |name, rules|
+          props_without_defaults.count do |name, setter|
             given = hash.key?(name)
-            rules.fetch(:_bound_setter_proc).call(instance, hash[name]) if given
+            setter.call(instance, hash[name]) if given
             given
           end
         end

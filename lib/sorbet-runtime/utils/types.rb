@@ -37,6 +37,13 @@ module T
         ObjectSpace.each_object(T::Private::Types::TypeAlias, &:effective_aliased_type)
       end
 
+      # Makes the serialisation plans of every class with props now, so that forked processes share them.
+      #: -> void
+      def eagerly_define_all_lazy_props_methods!
+        ObjectSpace.each_object(T::Props::HasLazilySpecializedMethods::DecoratorMethods).to_a
+          .each(&:eagerly_define_lazy_methods!)
+      end
+
       # The arity of a method as it was written.
       #: (Method | UnboundMethod | Proc) -> Integer
       def arity(method)

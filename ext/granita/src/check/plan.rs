@@ -23,16 +23,61 @@ pub fn init() {
     RECENT.watch_collector();
 }
 
-/// A tree of tests, and a memo of the classes that have passed it. Ancestry only grows, so a class
-/// that has passed always will. Ractors may share a plan.
+/// A tree of tests, and memos of the classes that have passed it. Ractors may share a plan.
 pub struct Plan {
+    shallow: Memo,
+    deep: Memo,
+    root: Node,
+}
+
+/// Ancestry only grows, so a class that has passed always will.
+struct Memo {
     /// The built-ins that the memo relies on not being patched.
     relies_on: AtomicU32,
     /// The special constants that have passed.
     tags: AtomicU32,
     /// The addresses of dispatch classes that have passed since the last collection.
     classes: [AtomicUsize; CLASS_SLOTS],
-    root: Node,
+}
+
+impl Memo {
+    const fn new() -> Self {
+        Self {
+            relies_on: AtomicU32::new(0),
+            tags: AtomicU32::new(0),
+            classes: [const { AtomicUsize::new(0) }; CLASS_SLOTS],
+        }
+    }
+
+    #[inline(always)]
+    fn has(&self, value: Value, patched: u32) -> bool {
+        let tags = self.tags.load(Relaxed);
+        let passed = match peek::origin(value) {
+            Origin::Tag(tag) => tags & tag != 0,
+            Origin::Class(class) => self.slot(class).load(Relaxed) == class || tags & EVERYTHING != 0,
+        };
+        passed && patched & self.relies_on.load(Relaxed) == 0
+    }
+
+    #[inline(never)]
+    fn learn(&self, mut walk: Walk, root: &Node, value: Value) -> bool {
+        let verdict = walk.test(root, value);
+        if verdict > Verdict::ThisValue {
+            self.relies_on.fetch_or(walk.visited(), Relaxed);
+            match peek::origin(value) {
+                _ if verdict == Verdict::EveryValue => self.tags.store(u32::MAX, Relaxed),
+                Origin::Tag(tag) => drop(self.tags.fetch_or(tag, Relaxed)),
+                Origin::Class(class) => self.slot(class).store(class, Relaxed),
+            }
+        }
+        verdict != Verdict::Unknown
+    }
+
+    #[inline(always)]
+    fn slot(&self, class: usize) -> &AtomicUsize {
+        let mixed = (class as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        &self.classes[(mixed >> (u64::BITS - CLASS_SLOTS.ilog2())) as usize]
+    }
 }
 
 impl Plan {
@@ -55,40 +100,22 @@ impl Plan {
 
     #[inline(always)]
     pub fn remembers(&self, value: Value) -> bool {
-        let tags = self.tags.load(Relaxed);
-        let passed = match peek::origin(value) {
-            Origin::Tag(tag) => tags & tag != 0,
-            Origin::Class(class) => self.slot(class).load(Relaxed) == class || tags & EVERYTHING != 0,
-        };
-        passed && Aspect::Check.patched() & self.relies_on.load(Relaxed) == 0
+        self.shallow.has(value, Aspect::Check.patched())
     }
 
     #[inline(never)]
     pub fn accepts(&self, value: Value) -> bool {
-        let mut walk = Walk::shallow();
-        let verdict = walk.test(&self.root, value);
-        if verdict > Verdict::ThisValue {
-            self.relies_on.fetch_or(walk.visited(), Relaxed);
-            match peek::origin(value) {
-                _ if verdict == Verdict::EveryValue => self.tags.store(u32::MAX, Relaxed),
-                Origin::Tag(tag) => drop(self.tags.fetch_or(tag, Relaxed)),
-                Origin::Class(class) => self.slot(class).store(class, Relaxed),
-            }
-        }
-        verdict != Verdict::Unknown
+        self.shallow.learn(Walk::shallow(), &self.root, value)
     }
 
+    #[inline(always)]
     pub fn accepts_deeply(&self, value: Value) -> bool {
-        Walk::deep().test(&self.root, value) != Verdict::Unknown
+        self.deep.has(value, Aspect::Check.patched() | Aspect::DeepCheck.patched())
+            || self.deep.learn(Walk::deep(), &self.root, value)
     }
 
     const fn new(type_object: Value) -> Self {
-        Self {
-            relies_on: AtomicU32::new(0),
-            tags: AtomicU32::new(0),
-            classes: [const { AtomicUsize::new(0) }; CLASS_SLOTS],
-            root: Node::new(type_object),
-        }
+        Self { shallow: Memo::new(), deep: Memo::new(), root: Node::new(type_object) }
     }
 
     #[cold]
@@ -102,12 +129,6 @@ impl Plan {
         type_object.set_ivar(id!("granita_plan"), holder);
         Self::unwrap(holder)
     }
-
-    #[inline(always)]
-    fn slot(&self, class: usize) -> &AtomicUsize {
-        let mixed = (class as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        &self.classes[(mixed >> (u64::BITS - CLASS_SLOTS.ilog2())) as usize]
-    }
 }
 
 impl Data for Plan {
@@ -119,7 +140,7 @@ impl Data for Plan {
     // Forgetting the classes, rather than marking them, lets them die and move. An incremental
     // collection calls this again as marking ends, so no later entry outlives its class.
     fn mark(&self) {
-        self.classes.iter().for_each(|class| class.store(0, Relaxed));
+        self.shallow.classes.iter().chain(&self.deep.classes).for_each(|class| class.store(0, Relaxed));
         self.root.mark();
     }
 }

@@ -51,7 +51,7 @@ pub fn note_method(class: Value, name: Value) {
 }
 
 #[inline]
-fn deserialize(class: Value, key: Value) -> Value {
+pub fn deserialize(class: Value, key: Value) -> Value {
     match direct_index(class) {
         Some(index) => found_or_raise(index.find(key), class, key),
         None if class == base().class => call_helper(id!("called_on_base"), &[id!("deserialize").to_symbol()]),

@@ -6,6 +6,8 @@ mod lookup;
 
 use magnus::{Error, Object, RModule, Ruby};
 
+pub use lookup::deserialize;
+
 use crate::raw::{Value, define_method, id};
 
 pub fn init(ruby: &Ruby, native: RModule) -> Result<(), Error> {

@@ -2,13 +2,16 @@
 
 use rb_sys::{RUBY_T_FLOAT, RUBY_T_STRING};
 
+use super::enum_conversion::EnumConversion;
 use super::part::{PART, Part};
+use super::serializable::{read_nested, write_nested};
+use super::shortcut::Shortcut;
 use crate::raw::dispatch::Link;
 use crate::raw::{Array, Data, DataType, Hash, Id, Value, define_method, id, peek};
 
 pub fn init(functions: Value) {
-    define_method!(functions, id!("conversion"), |_native, kind, first, second| {
-        Conversion::leaf(Id::from_name(kind), first, second).wrap(PART.value())
+    define_method!(functions, id!("conversion"), |_native, *arguments| {
+        Conversion::leaf(Id::from_name(arguments[0]), &arguments[1..]).wrap(PART.value())
     });
     define_method!(functions, id!("collection_conversion"), |_native, kind, first, second, helper| {
         Conversion::around(Id::from_name(kind), first, second, helper).wrap(PART.value())
@@ -19,12 +22,15 @@ pub fn init(functions: Value) {
 pub enum Conversion {
     Float,
     Dup,
-    /// The value's own `serialize`.
-    Serialize,
+    /// The value's own `serialize`. It is most likely an instance of this class.
+    WriteStruct(Value),
+    /// This class's `from_hash`.
+    ReadStruct(Value),
     /// A method of this receiver, which takes the value.
     Send(Value, Id),
-    /// What `checked_serialize` of this module, `T::Props::CustomType`, does.
-    Custom(Value),
+    WriteCustom(CustomType),
+    WriteEnum(EnumConversion, CustomType),
+    ReadEnum(EnumConversion),
     Nilable(Part<Self>),
     Collection(Collection),
 }
@@ -38,13 +44,22 @@ pub struct Collection {
 }
 
 impl Conversion {
-    fn leaf(kind: Id, first: Value, second: Value) -> Self {
-        match kind {
-            _ if kind == id!("float") => Self::Float,
-            _ if kind == id!("dup") => Self::Dup,
-            _ if kind == id!("serialize") => Self::Serialize,
-            _ if kind == id!("custom") => Self::Custom(first),
-            _ => Self::Send(first, Id::from_name(second)),
+    fn leaf(kind: Id, operands: &[Value]) -> Self {
+        let custom_type = |module, shortcut| CustomType { module, shortcut: Part::of(shortcut) };
+        match *operands {
+            [] if kind == id!("float") => Self::Float,
+            [] if kind == id!("dup") => Self::Dup,
+            [class] if kind == id!("write_struct") => Self::WriteStruct(class),
+            [class] if kind == id!("read_struct") => Self::ReadStruct(class),
+            [receiver, name] if kind == id!("send") => Self::Send(receiver, Id::from_name(name)),
+            [module, shortcut] if kind == id!("write_custom") => Self::WriteCustom(custom_type(module, shortcut)),
+            [class, values, class_methods, module, shortcut] if kind == id!("write_enum") => {
+                Self::WriteEnum(EnumConversion::new(class, values, class_methods), custom_type(module, shortcut))
+            }
+            [class, values, class_methods] if kind == id!("read_enum") => {
+                Self::ReadEnum(EnumConversion::new(class, values, class_methods))
+            }
+            _ => unreachable!("no such conversion"),
         }
     }
 
@@ -60,9 +75,12 @@ impl Conversion {
             Self::Float if value.has_layout(RUBY_T_FLOAT) => value,
             Self::Float => value.call(id!("to_f"), &[]),
             Self::Dup => dup(value),
-            Self::Serialize => value.call(id!("serialize"), &[strict]),
+            Self::WriteStruct(class) => write_nested(*class, value, strict),
+            Self::ReadStruct(class) => read_nested(*class, value),
             Self::Send(receiver, name) => receiver.call(*name, &[value]),
-            Self::Custom(custom_type) => serialize_custom(*custom_type, value),
+            Self::WriteCustom(custom_type) => custom_type.serialize(value, || None),
+            Self::WriteEnum(values, custom_type) => custom_type.serialize(value, || values.serialize(value)),
+            Self::ReadEnum(values) => values.deserialize(value),
             Self::Nilable(_) if says_it_is_nil(value) => Value::NIL,
             Self::Nilable(inner) => inner.apply(value, strict),
             Self::Collection(collection) => collection.apply(value, strict),
@@ -96,9 +114,8 @@ pub fn says_it_is_nil(value: Value) -> bool {
     if value.is_special() {
         return value.is_nil();
     }
-    !peek::is_plain_string(value)
-        && !Link::first_for(value).finds_builtin(id!("nil?"))
-        && value.call(id!("nil?"), &[]).is_truthy()
+    let is_plain = peek::is_plain_string(value) || Array::plain(value).is_some() || Hash::plain(value).is_some();
+    !is_plain && !Link::first_for(value).finds_builtin(id!("nil?")) && value.call(id!("nil?"), &[]).is_truthy()
 }
 
 pub fn map_pairs(hash: Hash, key: impl Fn(Value) -> Value, value: impl Fn(Value) -> Value) -> Value {
@@ -120,17 +137,28 @@ fn dup(value: Value) -> Value {
     }
 }
 
-#[inline]
-fn serialize_custom(custom_type: Value, value: Value) -> Value {
-    let class = value.class();
-    if !class.is_kind_of(custom_type) {
-        return custom_type.call(id!("checked_serialize"), &[value]);
+/// `T::Props::CustomType`.
+pub struct CustomType {
+    module: Value,
+    shortcut: Part<Shortcut>,
+}
+
+impl CustomType {
+    /// What `checked_serialize` does. `known` may give the result of the class's `serialize`.
+    #[inline(always)]
+    fn serialize(&self, value: Value, known: impl FnOnce() -> Option<Value>) -> Value {
+        let ask = || Some(value.class()).filter(|class| class.is_kind_of(self.module));
+        let serialize = || known().or_else(|| ask().map(|class| class.call(id!("serialize"), &[value])));
+        match self.shortcut.is_open().then(serialize).flatten() {
+            Some(scalar) if scalar.is_special() || scalar.has_layout(RUBY_T_STRING) => scalar,
+            Some(other) => self.module.call(id!("check_serialization"), &[value, other]),
+            None => self.module.call(id!("checked_serialize"), &[value]),
+        }
     }
-    let scalar = class.call(id!("serialize"), &[value]);
-    if scalar.is_special() || scalar.has_layout(RUBY_T_STRING) {
-        scalar
-    } else {
-        custom_type.call(id!("check_serialization"), &[value, scalar])
+
+    fn mark(&self) {
+        self.module.mark();
+        self.shortcut.mark();
     }
 }
 
@@ -142,8 +170,14 @@ impl Data for Conversion {
 
     fn mark(&self) {
         match self {
-            Self::Float | Self::Dup | Self::Serialize => {}
-            Self::Send(object, _) | Self::Custom(object) => object.mark(),
+            Self::Float | Self::Dup => {}
+            Self::WriteStruct(object) | Self::ReadStruct(object) | Self::Send(object, _) => object.mark(),
+            Self::WriteCustom(custom_type) => custom_type.mark(),
+            Self::WriteEnum(values, custom_type) => {
+                values.mark();
+                custom_type.mark();
+            }
+            Self::ReadEnum(values) => values.mark(),
             Self::Nilable(inner) => inner.mark(),
             Self::Collection(Collection { first, second, helper, .. }) => {
                 second.iter().chain([first]).for_each(Part::mark);

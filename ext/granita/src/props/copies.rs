@@ -17,21 +17,33 @@ fn deep_clone(utils: Value, value: Value) -> Value {
         return value;
     }
     check_stack();
+    // A program's own `deep_clone` sees every member that could be special to it.
+    let recurse = |member: Value| {
+        let is_plain = member.is_special() || peek::is_plain_string(member);
+        if is_plain { deep_clone(utils, member) } else { utils.call(id!("deep_clone"), &[member]) }
+    };
     match (Array::plain(value), Hash::plain(value)) {
-        (Some(array), _) => array.map(|element| deep_clone(utils, element)).value(),
-        (_, Some(hash)) => map_pairs(hash, |key| key, |value| deep_clone(utils, value)),
+        (Some(array), _) => array.map(recurse).value(),
+        (_, Some(hash)) => map_pairs(hash, |key| key, recurse),
         _ if peek::is_plain_string(value) => value.call(id!("clone"), &[]),
         _ => utils.call(id!("deep_clone_other"), &[value]),
     }
 }
 
 /// `instance` is a `T::Props::Serializable`, whose `recursive_stringify_keys` this is.
-pub fn stringify_keys(instance: Value, value: Value) -> Value {
+/// `is_stock` says that it is not overridden.
+pub fn stringify_keys(instance: Value, value: Value, is_stock: bool) -> Value {
     if value.is_special() || peek::is_plain_string(value) {
         return value;
     }
     check_stack();
-    let recurse = |member| instance.call(id!("recursive_stringify_keys"), &[member]);
+    let recurse = |member| {
+        if is_stock {
+            stringify_keys(instance, member, true)
+        } else {
+            instance.call(id!("recursive_stringify_keys"), &[member])
+        }
+    };
     match (Array::plain(value), Hash::plain(value)) {
         (Some(array), _) => array.map(recurse).value(),
         (_, Some(hash)) => map_pairs(hash, |key| key.call(id!("to_s"), &[]), recurse),

@@ -6,12 +6,15 @@
 mod constructor;
 mod conversion;
 mod copies;
+mod enum_conversion;
 mod fallback;
 mod layout;
 mod part;
 mod plans;
+mod row;
 mod serializable;
 mod setter;
+mod shortcut;
 mod writer;
 
 use magnus::{Error, Module, RModule, Ruby};
@@ -23,6 +26,7 @@ pub fn init(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     let functions = singleton_of(props);
     part::init(ruby, props)?;
     plans::init(functions);
+    shortcut::init(functions);
     setter::init(functions);
     writer::init(functions);
     constructor::init(functions);

@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use super::constructor::Constructor;
 use super::layout::Layout;
 use super::part::Part;
+use super::serializable::Shortcuts;
 use crate::raw::control::holding;
 use crate::raw::{Data, DataType, Id, Recent, Value, define_method, id, peek};
 
@@ -27,10 +28,10 @@ pub struct Plans {
     object: OnceLock<Value>,
     class: Value,
     generation: usize,
-    constructor: OnceLock<Option<Part<Constructor>>>,
+    constructor: OnceLock<Part<Constructor>>,
     serializer: OnceLock<Part<Layout>>,
     deserializer: OnceLock<Part<Layout>>,
-    has_stock_from_hash: OnceLock<bool>,
+    shortcuts: OnceLock<Part<Shortcuts>>,
 }
 
 impl Plans {
@@ -41,35 +42,34 @@ impl Plans {
         holding(*plans.object.get().expect("set as it is attached"), || body(plans))
     }
 
-    /// `None` when the decorator constructs instances its own way.
     #[inline]
-    pub fn constructor(&self) -> Option<&Constructor> {
-        self.fetch(&self.constructor, id!("constructor"), Part::unless_nil).as_deref()
+    pub fn constructor(&self) -> &Constructor {
+        self.fetch(&self.constructor, || id!("constructor"))
     }
 
     #[inline]
     pub fn serializer(&self) -> &Layout {
-        self.fetch::<Part<Layout>>(&self.serializer, id!("serializer"), Part::of)
+        self.fetch(&self.serializer, || id!("serializer"))
     }
 
     #[inline]
     pub fn deserializer(&self) -> &Layout {
-        self.fetch::<Part<Layout>>(&self.deserializer, id!("deserializer"), Part::of)
+        self.fetch(&self.deserializer, || id!("deserializer"))
     }
 
-    /// Whether the decorator's `from_hash` is Granita's own.
     #[inline]
-    pub fn has_stock_from_hash(&self) -> bool {
-        *self.fetch(&self.has_stock_from_hash, id!("stock_from_hash?"), Value::is_truthy)
+    pub fn shortcuts(&self) -> &Shortcuts {
+        self.fetch(&self.shortcuts, || id!("shortcuts"))
     }
 
     #[inline(always)]
-    fn fetch<'a, T>(&self, slot: &'a OnceLock<T>, name: Id, convert: fn(Value) -> T) -> &'a T {
-        slot.get().unwrap_or_else(|| {
+    fn fetch<'a, T: Data>(&self, slot: &'a OnceLock<Part<T>>, name: fn() -> Id) -> &'a T {
+        let part: &Part<T> = slot.get().unwrap_or_else(|| {
             // Ruby is called first, because it may raise or switch threads.
-            let plan = convert(decorator_of(self.class).call(id!("plans"), &[]).call(name, &[]));
+            let plan = Part::of(decorator_of(self.class).call(id!("plans"), &[]).call(name(), &[]));
             slot.get_or_init(|| plan)
-        })
+        });
+        part
     }
 
     /// A copy of a class starts with the plans of the original.
@@ -95,7 +95,7 @@ impl Plans {
             constructor: OnceLock::new(),
             serializer: OnceLock::new(),
             deserializer: OnceLock::new(),
-            has_stock_from_hash: OnceLock::new(),
+            shortcuts: OnceLock::new(),
         };
         let object = holding(class, || plans.wrap_hidden());
         Self::unwrap(object).object.get_or_init(|| object);
@@ -115,7 +115,8 @@ impl Data for Plans {
     fn mark(&self) {
         self.object.get().into_iter().for_each(|object| object.mark());
         self.class.mark();
-        self.constructor.get().into_iter().flatten().for_each(Part::mark);
+        self.constructor.get().into_iter().for_each(Part::mark);
+        self.shortcuts.get().into_iter().for_each(Part::mark);
         self.serializer.get().into_iter().chain(self.deserializer.get()).for_each(Part::mark);
     }
 }

@@ -1,13 +1,14 @@
 //! Checks and stores the values of one prop.
 
+use super::conversion::says_it_is_nil;
 use super::part::PART;
 use crate::check::Check;
-use crate::raw::{Data, DataType, Id, Value, define_method, id};
+use crate::raw::{Data, DataType, Id, Slot, Value, define_method, id};
 
 pub fn init(functions: Value) {
-    define_method!(functions, id!("setter"), |_native, assigner, variable, ty, takes_nil| {
+    define_method!(functions, id!("setter"), |_native, assigner, class, variable, ty, takes_nil| {
         let direct = (!variable.is_nil()).then(|| Direct {
-            variable: Id::from_name(variable),
+            slot: Slot::new(class, Id::from_name(variable)),
             check: Check::of(ty),
             takes_nil: takes_nil.is_truthy(),
         });
@@ -22,7 +23,7 @@ pub struct Setter {
 }
 
 struct Direct {
-    variable: Id,
+    slot: Slot,
     check: Check,
     takes_nil: bool,
 }
@@ -32,12 +33,15 @@ impl Setter {
     #[inline(always)]
     pub fn assign(&self, instance: Value, value: Value) -> Value {
         let Some(direct) = &self.direct else { return self.assigner.call(id!("assign"), &[instance, value]) };
-        if (direct.takes_nil && value.is_nil()) || direct.check.accepts_deeply(value) {
-            instance.set_ivar(direct.variable, value);
-            value
-        } else {
-            self.assigner.call(id!("assign_invalid"), &[instance, value])
+        if direct.takes_nil && says_it_is_nil(value) {
+            if !value.is_nil() {
+                return self.assigner.call(id!("assign"), &[instance, value]);
+            }
+        } else if !direct.check.accepts_deeply(value) {
+            return self.assigner.call(id!("assign_invalid"), &[instance, value]);
         }
+        direct.slot.set(instance, value);
+        value
     }
 
     /// Whether assigning `nil` is sure to be nothing more than storing it.
@@ -55,6 +59,9 @@ impl Data for Setter {
 
     fn mark(&self) {
         self.assigner.mark();
-        self.direct.iter().for_each(|direct| direct.check.mark());
+        if let Some(direct) = &self.direct {
+            direct.slot.mark();
+            direct.check.mark();
+        }
     }
 }

@@ -74,7 +74,7 @@ impl Writer {
 
     fn attach(owner: Value, name: Id, stored: Value) -> Value {
         let setter = if stored.is_kind_of(PROC.value()) {
-            COMPILER.value().call(id!("compile"), &[stored])
+            COMPILER.value().call(id!("compile"), &[stored, owner])
         } else {
             Self::unwrap(stored).setter.object()
         };

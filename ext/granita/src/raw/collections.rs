@@ -124,6 +124,13 @@ impl Hash {
         unsafe { rb_sys::rb_hash_aset(self.0.0, key.0, value.0) };
     }
 
+    /// Inserts each key with its value, more quickly than one by one. A string key must be frozen.
+    #[inline]
+    pub fn insert_all(self, pairs: &[[Value; 2]]) {
+        // SAFETY: this is a hash, and the slice is that many values in a row.
+        unsafe { rb_sys::rb_hash_bulk_insert((pairs.len() * 2) as _, pairs.as_ptr().cast(), self.0.0) };
+    }
+
     /// As with `Hash#each`, Ruby raises if a key is added meanwhile.
     #[inline]
     pub fn each<F: FnMut(Value, Value)>(self, mut visit: F) {

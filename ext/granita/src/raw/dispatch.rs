@@ -14,6 +14,19 @@ impl Link {
         Self(receiver.dispatch_class().0)
     }
 
+    /// Where look-up starts for calls on the direct instances of `class`.
+    #[inline]
+    pub fn of_class(class: Value) -> Self {
+        assert!(class.has_layout(rb_sys::RUBY_T_CLASS));
+        Self(class.0)
+    }
+
+    /// Identifies the step until it moves.
+    #[inline]
+    pub fn address(self) -> usize {
+        self.0 as usize
+    }
+
     /// The class or module that defines the native method that is running.
     #[inline]
     pub fn of_running_method() -> Option<Self> {

@@ -21,6 +21,7 @@ pub mod peek;
 mod recent;
 pub mod reflect;
 pub mod roots;
+mod slot;
 mod value;
 
 pub use collections::{Array, Hash};
@@ -31,6 +32,7 @@ pub use id::Id;
 pub(crate) use id::id;
 pub use numbered::{Numbered, Numbers};
 pub use recent::Recent;
+pub use slot::Slot;
 pub use value::Value;
 
 /// Lets every Ractor call the methods that are defined from here on.

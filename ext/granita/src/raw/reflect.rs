@@ -3,7 +3,7 @@
 use super::{Id, Value, peek};
 
 /// Whether the running method's last argument was passed as keywords.
-fn keywords_given() -> bool {
+pub fn keywords_given() -> bool {
     // SAFETY: it only reads the current frame.
     unsafe { rb_sys::rb_keyword_given_p() != 0 }
 }

@@ -50,6 +50,8 @@ module T
           allow_redefinition(writer)
           if @hooks_writes
             @owner.define_method(writer) { |val| self.class.decorator.prop_set(self, name, val, rules) }
+          elsif aliased?(writer)
+            @owner.define_method(writer, &rules.fetch(:setter_proc))
           else
             Native.define_writer(@owner, writer, rules.fetch(:setter_proc))
           end
@@ -64,6 +66,15 @@ module T
 
             handler.call(value, redaction)
           end
+        end
+
+        # Native writers are told apart by owner and name, so a new one would also take over the old one's aliases.
+        #: (Symbol) -> bool
+        def aliased?(writer)
+          return false unless @owner.method_defined?(writer) || @owner.private_method_defined?(writer)
+
+          names = @owner.instance_methods(false) + @owner.private_instance_methods(false) - [writer]
+          names.any? { |name| @owner.instance_method(name).original_name == writer }
         end
 
         # Ruby does not warn about replacing a method that has an alias.

@@ -6,6 +6,9 @@ module T
     module Private
       # A prop's `default:` or `factory:`.
       class ApplyDefault
+        # The rule that holds it.
+        RULE = :_t_props_private_apply_default
+
         # How a value is made: :shared, :empty_array, :empty_hash, :copy or :factory.
         attr_reader :kind #: Symbol
 

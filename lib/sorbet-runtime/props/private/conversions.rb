@@ -12,6 +12,8 @@ module T
         CORE_SCALARS = %w[NilClass TrueClass FalseClass Integer Float String Symbol].freeze
         CLONE = [:send, Utils, :deep_clone].freeze
         WRAPPERS = %i[nilable array set keys values pairs].freeze
+        # These go by the value's own class, whatever the type says.
+        WRITTEN_AS = { write_struct: :struct, write_enum: :custom, write_custom: :custom }.freeze
 
         class << self
           # Converts a collection that is not a plain Array or Hash, through the collection's own methods.
@@ -44,10 +46,30 @@ module T
           return unless description
 
           kind, first, second = description
-          return Native.conversion(kind, first, second) unless WRAPPERS.include?(kind)
+          return Native.conversion(kind, *operands_of(*description)) unless WRAPPERS.include?(kind)
 
           require "set" if kind == :set
           Native.collection_conversion(kind, build(first), build(second), Conversions)
+        end
+
+        #: (Symbol, *untyped) -> Array[untyped]
+        def operands_of(kind, *given)
+          case kind
+          when :write_custom then custom_type_operands
+          when :write_enum then enum_operands(given.first) + custom_type_operands
+          when :read_enum then enum_operands(given.first)
+          else given
+          end
+        end
+
+        #: -> Array[untyped]
+        def custom_type_operands
+          [CustomType, Route.for_object(CustomType, :checked_serialize, :valid_serialization?, :scalar_type?)]
+        end
+
+        #: (Class) -> Array[untyped]
+        def enum_operands(enum)
+          [enum, Route.for_instances(enum, :serialize), Route.for_object(enum, :serialize, :deserialize)]
         end
 
         #: (T::Types::Base) -> Array[untyped]?
@@ -68,19 +90,27 @@ module T
         def describe_class(klass)
           return [:float] if @reading && klass == Float
           return if IMMUTABLE.any? { |immutable| klass <= immutable }
-          return @reading ? [:send, klass, :from_hash] : [:serialize] if klass < Serializable
+          return describe_struct(klass) if klass < Serializable
           return describe_custom_type(klass) if CustomType === klass
 
           CLONE unless T::Configuration.scalar_types.include?(klass.name)
         end
 
+        #: (Module) -> Array[untyped]
+        def describe_struct(klass)
+          return [:write_struct, klass] unless @reading
+
+          ::Class === klass ? [:read_struct, klass] : [:send, klass, :from_hash]
+        end
+
         # The extension takes it for granted that Ruby's own scalars are valid serialisations.
         #: (Module) -> Array[untyped]
         def describe_custom_type(klass)
-          return [:send, klass, :deserialize] if @reading
+          is_enum = klass < T::Enum
+          return is_enum ? [:read_enum, klass] : [:send, klass, :deserialize] if @reading
+          return [:send, CustomType, :checked_serialize] unless CORE_SCALARS.all?(&T::Configuration.scalar_types)
 
-          scalars = T::Configuration.scalar_types
-          CORE_SCALARS.all? { |name| scalars.include?(name) } ? [:custom, CustomType] : [:send, CustomType, :checked_serialize]
+          is_enum ? [:write_enum, klass] : [:write_custom]
         end
 
         #: (T::Types::Union) -> Array[untyped]?
@@ -95,7 +125,8 @@ module T
         # Follows the members that are known, provided that they agree.
         #: (T::Types::Intersection) -> Array[untyped]?
         def describe_intersection(intersection)
-          known = intersection.types.map { |member| describe(member) }.uniq - [CLONE]
+          known = intersection.types.map { |member| describe(member) } - [CLONE]
+          known.uniq! { |description| WRITTEN_AS[description&.first] || description }
           known.size == 1 ? known.first : CLONE
         end
 

@@ -23,11 +23,16 @@ module T
             case override
             when true then %i[reader writer]
             when :reader, :writer then [override]
-            when ::Hash then %i[reader writer].select { |half| override[half] == true || override[half].is_a?(::Hash) }
+            when ::Hash then %i[reader writer].select { |half| overrides?(override, half) }
             else
               raise ArgumentError, "`override` only accepts `true`, `:reader`, `:writer`, or a Hash in prop " \
                                    "#{owner.name}.#{name} (got #{override.class})"
             end
+          end
+
+          #: (Hash[Symbol, untyped], Symbol) -> bool
+          def overrides?(options, half)
+            options.key?(:allow_incompatible) || options[half] == true || options[half].is_a?(::Hash)
           end
 
           #: (Module, Symbol, String, Symbol) -> void

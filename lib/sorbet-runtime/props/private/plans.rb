@@ -7,6 +7,10 @@ module T
       # Turns a class's props into the plans that its native methods follow. Each is made on first use, and the
       # decorator drops them all when its props or plugins change.
       class Plans
+        CONSTRUCTION_STEPS = %i[
+          construct_props_with_defaults construct_props_without_defaults props_with_defaults props_without_defaults
+        ].freeze
+
         #: (Decorator) -> void
         def initialize(decorator)
           @decorator = decorator
@@ -15,20 +19,19 @@ module T
 
         #: -> Hash[Symbol, ApplyDefault]
         def defaults
-          @defaults ||= @decorator.props.transform_values { |rules| rules[Optional::DEFAULT_KEY] }.compact.freeze
+          @defaults ||= @decorator.props.transform_values { |rules| rules[ApplyDefault::RULE] }.compact.freeze
         end
 
-        #: -> Hash[Symbol, Hash[Symbol, untyped]]
+        # The bound setters of the other props.
+        #: -> Hash[Symbol, Proc]
         def without_defaults
-          @without_defaults ||= @decorator.props.except(*defaults.keys).freeze
+          @without_defaults ||=
+            @decorator.props.except(*defaults.keys).transform_values { |rules| rules.fetch(:_bound_setter_proc) }.freeze
         end
 
-        # Nil when the decorator constructs instances its own way.
-        #: -> Object?
+        #: -> Object
         def constructor
-          return @constructor if defined?(@constructor)
-
-          @constructor = (Native.constructor(constructor_parameters) if stock_construction?)
+          @constructor ||= Native.constructor(constructor_parameters, Route.for_object(@decorator, *CONSTRUCTION_STEPS))
         end
 
         #: -> Object
@@ -41,8 +44,14 @@ module T
           @deserializer || (require_lazy_evaluation && build_deserializer)
         end
 
-        #: -> bool
-        def stock_from_hash? = owner_of(:from_hash) == Serializable::DecoratorMethods
+        #: -> Object
+        def shortcuts
+          @shortcuts ||= Native.shortcuts(
+            Route.for_instances(@class, :serialize, :deserialize, :with_existing_hash, :recursive_stringify_keys),
+            Route.for_object(@class, :from_hash, :allocate),
+            Route.for_object(@decorator, :from_hash)
+          )
+        end
 
         # The serialisation methods that have no plan yet, each with what makes it.
         #: -> Hash[Symbol, Method]
@@ -53,30 +62,16 @@ module T
 
         private
 
-        #: -> bool
-        def stock_construction?
-          owner_of(:construct_props_with_defaults) == WeakConstructor::DecoratorMethods &&
-            [WeakConstructor::DecoratorMethods, Constructor::DecoratorMethods]
-              .include?(owner_of(:construct_props_without_defaults))
-        end
-
-        #: (Symbol) -> Module
-        def owner_of(name) = @decorator.method(name).owner
-
         #: -> Array[Object]
         def constructor_parameters
-          absence = owner_of(:construct_props_without_defaults) == Constructor::DecoratorMethods ? :nil : :unset
-          defaulted = @decorator.props_with_defaults.map do |name, default|
-            parameter(name, default.bound_setter_proc, *fallback_for(default))
-          end
-          defaulted + @decorator.props_without_defaults.map do |name, rules|
-            parameter(name, rules.fetch(:_bound_setter_proc), absence, nil)
-          end
+          absence = Constructor::DecoratorMethods === @decorator ? :nil : :unset
+          defaults.map { |name, default| parameter(name, default.bound_setter_proc, *fallback_for(default)) } +
+            without_defaults.map { |name, bound_proc| parameter(name, bound_proc, absence, nil) }
         end
 
         #: (Symbol, Proc, Symbol, untyped) -> Object
         def parameter(name, bound_proc, fallback, operand)
-          Native.parameter(name, variable_of(name), Setter.compile_bound(bound_proc), fallback, operand)
+          Native.parameter(@class, name, variable_of(name), Setter.compile_bound(bound_proc, @class), fallback, operand)
         end
 
         #: (ApplyDefault) -> [Symbol, untyped]
@@ -96,7 +91,7 @@ module T
           fields = stored_props.map do |name, rules|
             field(name, rules, Conversions.new(:serialize), rules[:fully_optional] ? :unset : :required, nil)
           end
-          @serializer = Native.layout(fields)
+          @serializer = Native.layout(fields, distinct_keys?)
         end
 
         #: -> Object
@@ -104,11 +99,17 @@ module T
           fields = stored_props.map do |name, rules|
             field(name, rules, Conversions.new(:deserialize), *fallback_on_read(name, rules))
           end
-          @deserializer = Native.layout(fields)
+          @deserializer = Native.layout(fields, distinct_keys?)
         end
 
         #: -> Hash[Symbol, Hash[Symbol, untyped]]
         def stored_props = @decorator.props.reject { |_, rules| rules[:dont_store] }
+
+        #: -> bool
+        def distinct_keys? = stored_props.map { |name, rules| key_of(name, rules) }.uniq!.nil?
+
+        #: (Symbol, Hash[Symbol, untyped]) -> String
+        def key_of(name, rules) = -String.new(rules.fetch(:serialized_form) { name.name }, encoding: Encoding::UTF_8)
 
         #: (Symbol, Hash[Symbol, untyped]) -> [Symbol, untyped]
         def fallback_on_read(name, rules)
@@ -121,11 +122,11 @@ module T
 
         #: (Symbol, Hash[Symbol, untyped], Conversions, Symbol, untyped) -> Object
         def field(name, rules, conversions, fallback, operand)
-          key = rules.fetch(:serialized_form) { name.name }
+          key = key_of(name, rules)
           [name, key].each { |text| require_match(Decorator::SAFE_NAME, text) }
           type = rules.fetch(:type_object)
           conversion = conversions.compile(T::Utils.unwrap_nilable(type) || type)
-          Native.field(name, variable_of(name), -key, conversion, fallback, operand)
+          Native.field(@class, name, variable_of(name), key, conversion, fallback, operand)
         end
 
         #: (Symbol) -> Symbol

@@ -17,21 +17,21 @@ module T
           #: (Object, untyped) -> untyped
           def assign(instance, value) = @assignment.call(instance, value)
 
-          #: -> Object
-          def compile = Native.setter(self, nil, nil, false)
+          #: (Module) -> Object
+          def compile(klass) = Native.setter(self, klass, nil, nil, false)
         end
 
         class << self
-          # The native form of a `:setter_proc`.
-          #: (Proc) -> Object
-          def compile(setter_proc)
+          # The native form of a `:setter_proc`, which is quickest for the direct instances of `klass`.
+          #: (Proc, Module) -> Object
+          def compile(setter_proc, klass)
             (maker_of(setter_proc) || Replaced.new { |instance, value| instance.instance_exec(value, &setter_proc) })
-              .compile
+              .compile(klass)
           end
 
           # The native form of a `:_bound_setter_proc`.
-          #: (Proc) -> Object
-          def compile_bound(bound_proc) = (maker_of(bound_proc) || Replaced.new(&bound_proc)).compile
+          #: (Proc, Module) -> Object
+          def compile_bound(bound_proc, klass) = (maker_of(bound_proc) || Replaced.new(&bound_proc)).compile(klass)
 
           #: (Module, Symbol) -> bot
           def refuse_foreign_writer(owner, name)
@@ -53,6 +53,11 @@ module T
           @name = name
           @type = type
           @rules = rules
+          validator = rules[:setter_validate]
+          return if validator.nil? || validator.is_a?(Proc)
+
+          expected = T.nilable(T.proc.params(prop: Symbol, value: T.untyped).void)
+          raise TypeError, "Parameter 'validate': #{expected.error_message_for_obj(validator)}"
         end
 
         #: (Hash[Symbol, untyped]) -> void
@@ -66,6 +71,8 @@ module T
         #: (Object, untyped) -> untyped
         def assign(instance, value)
           validate(value)
+          # A null object stands for nil, except where the type is a plain class.
+          value = nil if !plain_class? && takes_nil? && value.nil?
           instance.instance_variable_set(@rules[:accessor_key], value)
         end
 
@@ -76,21 +83,24 @@ module T
           instance.instance_variable_set(@rules[:accessor_key], value)
         end
 
-        #: -> Object
-        def compile
-          return Native.setter(self, nil, nil, false) if @rules[:setter_validate]
+        #: (Module) -> Object
+        def compile(klass)
+          return Native.setter(self, klass, nil, nil, false) if @rules[:setter_validate]
 
-          Native.setter(self, @rules[:accessor_key], @type, takes_nil?)
+          Native.setter(self, klass, @rules[:accessor_key], @type, takes_nil?)
         end
 
         private
+
+        #: -> bool
+        def plain_class? = T::Types::Simple === @type && !@rules[:setter_validate]
 
         #: -> bool
         def takes_nil? = !Utils.need_nil_write_check?(@rules) || @rules.fetch(:default, true).nil?
 
         #: (untyped) -> void
         def validate(value)
-          return if nil.equal?(value) && takes_nil?
+          return if takes_nil? && value.nil?
 
           @type.recursively_valid?(value) ? @rules[:setter_validate]&.call(@name, value) : report(value)
           nil
@@ -98,20 +108,19 @@ module T
 
         #: (untyped) -> void
         def report(value)
-          type = T::Types::Simple === @type && !@rules[:setter_validate] ? @type.raw_type : @type
-          message = "Can't set #{@owner.name}.#{@name} to #{value.inspect} (instance of #{value.class}) - need a #{type}"
+          message = "Can't set #{@owner.name}.#{@name} to #{value.inspect} (instance of #{value.class}) - " \
+                    "need a #{plain_class? ? @type.raw_type : @type}"
           location = program_location
           pretty_message = "Parameter '#{@name}': #{message}\n"
           pretty_message += "Caller: #{location.path}:#{location.lineno}\n" if location
           T::Configuration.call_validation_error_handler(
-            nil, { message:, pretty_message:, kind: "Parameter", name: @name, type:, value:, location: }
+            nil, { message:, pretty_message:, kind: "Parameter", name: @name, type: @type, value:, location: }
           )
         end
 
         #: -> Thread::Backtrace::Location?
         def program_location
-          library = "#{File.expand_path("../..", __dir__)}/"
-          caller_locations(1, 20)&.find { |location| !location.path.to_s.start_with?(library, "<internal:") }
+          caller_locations(1, 20)&.find { |location| !location.path.to_s.start_with?(LIBRARY, "<internal:") }
         end
       end
     end

@@ -63,6 +63,8 @@ module T
 
         #: (Symbol, Hash[Symbol, untyped]) -> void
         def add_prop_definition(prop, rules)
+          # sorbet-runtime lets a stray `sig` before a class's first prop pass, so programs have them.
+          T::Private::DeclState.current.forget_declarations_for(@class) if @props.empty?
           rules[:serialized_form] = key = rules[:name] || prop.name
           super
           prop_by_serialized_forms[key] = prop
