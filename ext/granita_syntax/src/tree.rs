@@ -3,6 +3,8 @@
 //! `&&`, `case`, `&.`, `+=`, `for`, multiple assignment and pattern matching are spelt out as [`If`]s,
 //! [`Call`]s and assignments to temporaries. What no Ruby method can express is a [`Builtin`].
 
+pub mod build;
+
 use crate::outline::Hoisted;
 use crate::{Name, Span};
 
