@@ -6,8 +6,10 @@
 
 pub mod code;
 mod diagnostic;
+mod lower;
 mod name;
 pub mod outline;
+mod sigil;
 mod span;
 mod strictness;
 pub mod tree;
@@ -18,6 +20,7 @@ pub use span::{FileId, Location, Span};
 pub use strictness::Strictness;
 
 use outline::Outline;
+use sigil::Sigil;
 
 /// The switches that change how a file is read.
 #[derive(Clone, Debug, Default)]
@@ -46,4 +49,35 @@ pub struct ParsedFile {
     pub sigil: Option<Strictness>,
     pub outline: Outline,
     pub diagnostics: Vec<Diagnostic>,
+}
+
+/// Reads one file. `strictness_override` takes the place of its sigil.
+///
+/// Any bytes will do: what is wrong with them is among the diagnostics. Every pass over the tree is recursive,
+/// so the thread needs a large stack.
+pub fn parse(
+    source: &[u8],
+    kind: FileKind,
+    strictness_override: Option<Strictness>,
+    options: &ParseOptions,
+) -> ParsedFile {
+    let sigil = Sigil::read(source);
+    let strictness = strictness_override.or(sigil.strictness()).unwrap_or(Strictness::False);
+    let mut reporter = if kind == FileKind::Core { Reporter::silent() } else { Reporter::new(strictness) };
+    if let Sigil::Misspelt(word) = sigil {
+        let text = String::from_utf8_lossy(&source[word.start as usize..word.end as usize]);
+        if let Some(error) = report!(reporter, code::SYNTAX_ERROR, word, "Unknown strictness level `{text}`") {
+            error.note("The levels are `ignore`, `false`, `true`, `strict` and `strong`");
+        }
+    }
+
+    let lowered = if strictness == Strictness::Ignore {
+        lower::Lowered::default()
+    } else {
+        lower::lower(source, kind, options, &mut reporter)
+    };
+    let lower::Lowered { statements: _statements, temporaries: _temporaries } = lowered;
+    let outline = Outline::default();
+
+    ParsedFile { kind, strictness, sigil: sigil.strictness(), outline, diagnostics: reporter.into_diagnostics() }
 }

@@ -5,6 +5,8 @@
 
 pub mod build;
 
+mod walk;
+
 use crate::outline::Hoisted;
 use crate::{Name, Span};
 
