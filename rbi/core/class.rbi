@@ -1,0 +1,30 @@
+# typed: true
+
+class Class < Module
+  has_attached_class!(:out)
+
+  #: ?{ (Class[untyped]) [self: untyped] -> top } -> Class[untyped]
+  #: [U] (Class[top] & U) ?{ (U) [self: untyped] -> top } -> U
+  def self.new(superclass = nil, &block); end
+
+  sig { params(args: T.untyped, block: T.untyped).returns(T.attached_class) }
+  def new(*args, &block); end
+
+  sig { returns(T.attached_class) }
+  def allocate; end
+
+  #: -> BasicObject
+  def attached_object; end
+
+  #: (Class[top]) -> untyped
+  def inherited(subclass); end
+
+  #: -> String?
+  def name; end
+
+  #: -> Array[Class[top]]
+  def subclasses; end
+
+  #: -> Class[top]?
+  def superclass; end
+end

@@ -1,0 +1,42 @@
+# typed: true
+
+class Fiber < Object
+  #: (String | Symbol) -> untyped
+  def self.[](key); end
+
+  #: (String | Symbol, untyped) -> untyped
+  def self.[]=(key, value); end
+
+  #: -> Fiber
+  def self.current; end
+
+  #: (*untyped) -> untyped
+  def self.yield(*args); end
+
+  #: (?blocking: bool, ?storage: untyped) ?{ (?) -> untyped } -> void
+  def initialize(blocking: nil, storage: nil, &block); end
+
+  #: -> bool
+  def alive?; end
+
+  #: -> bool
+  def blocking?; end
+
+  #: -> self
+  def kill; end
+
+  #: (*untyped) -> untyped
+  def raise(*args); end
+
+  #: (*untyped) -> untyped
+  def resume(*args); end
+
+  #: (*untyped) -> untyped
+  def transfer(*args); end
+
+  #: -> untyped
+  def storage; end
+
+  #: (untyped) -> untyped
+  def storage=(value); end
+end

@@ -1,0 +1,92 @@
+# typed: true
+
+class Range < Object
+  include Enumerable
+  extend T::Generic
+
+  Elem = type_member(:out)
+
+  #: [U] (U?, U?, ?bool) -> Range[U]
+  def self.new(from, to, exclude_end = nil); end
+
+  #: (Elem?, Elem?, ?bool) -> void
+  def initialize(from, to, exclude_end = nil); end
+
+  #: (top) -> bool
+  def ==(other); end
+
+  #: (top) -> bool
+  def ===(other); end
+
+  #: (top) -> bool
+  def eql?(other); end
+
+  #: (top) -> bool
+  def cover?(other); end
+
+  #: (top) -> bool
+  def include?(other); end
+
+  #: (top) -> bool
+  def member?(other); end
+
+  #: -> Elem
+  def begin; end
+
+  #: -> Elem
+  def end; end
+
+  #: { (Elem) -> top } -> Elem?
+  #: -> Enumerator[Elem]
+  def bsearch(&block); end
+
+  #: { (Elem) -> top } -> self
+  #: -> Enumerator[Elem]
+  def each(&block); end
+
+  #: { (Elem) -> top } -> self
+  #: -> Enumerator[Elem]
+  def reverse_each(&block); end
+
+  #: -> bool
+  def exclude_end?; end
+
+  #: -> Elem
+  #: (Integer) -> Array[Elem]
+  def first(count = nil); end
+
+  #: -> Elem
+  #: (Integer) -> Array[Elem]
+  def last(count = nil); end
+
+  #: ?{ (Elem, Elem) -> top } -> Elem
+  #: (Integer) ?{ (Elem, Elem) -> top } -> Array[Elem]
+  def max(count = nil, &block); end
+
+  #: ?{ (Elem, Elem) -> top } -> Elem
+  #: (Integer) ?{ (Elem, Elem) -> top } -> Array[Elem]
+  def min(count = nil, &block); end
+
+  #: -> Integer
+  def hash; end
+
+  #: -> String
+  def inspect; end
+
+  #: -> String
+  def to_s; end
+
+  #: (Range[top]) -> bool
+  def overlap?(other); end
+
+  #: -> Integer?
+  def size; end
+
+  #: (?(Integer | Float | Rational)) { (Elem) -> top } -> self
+  #: (?(Integer | Float | Rational)) -> Enumerator[Elem]
+  def step(step = nil, &block); end
+
+  #: (?(Integer | Float | Rational)) { (Elem) -> top } -> self
+  #: (?(Integer | Float | Rational)) -> Enumerator[Elem]
+  def %(step = nil, &block); end
+end

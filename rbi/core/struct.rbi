@@ -1,0 +1,80 @@
+# typed: true
+
+class Struct < Object
+  include Enumerable
+  extend T::Generic
+
+  Elem = type_member(:out) { { fixed: T.untyped } }
+
+  #: (*untyped) ?{ (?) -> untyped } -> untyped
+  def self.new(*args, &block); end
+
+  #: (*untyped) -> instance
+  def self.[](*args); end
+
+  #: -> Array[Symbol]
+  def self.members; end
+
+  #: -> bool?
+  def self.keyword_init?; end
+
+  #: (*untyped) -> void
+  def initialize(*args); end
+
+  #: (BasicObject) -> bool
+  def ==(other); end
+
+  #: (BasicObject) -> bool
+  def eql?(other); end
+
+  #: (String | Symbol | Integer) -> untyped
+  def [](member); end
+
+  #: (String | Symbol | Integer, untyped) -> untyped
+  def []=(member, value); end
+
+  #: -> Array[untyped]
+  def deconstruct; end
+
+  #: -> Array[untyped]
+  def to_a; end
+
+  #: -> Array[untyped]
+  def values; end
+
+  #: (untyped) -> Hash[Symbol, untyped]
+  def deconstruct_keys(keys); end
+
+  #: (untyped, *untyped) -> untyped
+  def dig(member, *keys); end
+
+  #: ?{ (untyped) -> top } -> untyped
+  def each(&block); end
+
+  #: ?{ ([Symbol, untyped]) -> top } -> untyped
+  def each_pair(&block); end
+
+  #: -> Integer
+  def hash; end
+
+  #: -> Integer
+  def length; end
+
+  #: -> Integer
+  def size; end
+
+  #: -> String
+  def inspect; end
+
+  #: -> String
+  def to_s; end
+
+  #: -> Array[Symbol]
+  def members; end
+
+  #: ?{ (?) -> untyped } -> Hash[untyped, untyped]
+  def to_h(&block); end
+
+  #: (*(Integer | Range[Integer?])) -> Array[untyped]
+  def values_at(*indexes); end
+end

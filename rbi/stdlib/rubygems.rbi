@@ -1,0 +1,44 @@
+# typed: true
+
+module Gem
+  class Version < Object
+    include Comparable
+
+    #: (untyped) -> bool
+    def self.correct?(version); end
+
+    #: (untyped) -> void
+    def initialize(version); end
+
+    #: (untyped) -> Integer?
+    def <=>(other); end
+
+    #: -> String
+    def approximate_recommendation; end
+
+    #: -> String
+    def to_s; end
+
+    #: -> String
+    def version; end
+
+    #: -> Gem::Version
+    def bump; end
+
+    #: -> Gem::Version
+    def release; end
+
+    #: -> bool
+    def prerelease?; end
+  end
+
+  class Requirement < Object
+    class BadRequirementError < ArgumentError; end
+
+    #: (*untyped) -> void
+    def initialize(*requirements); end
+
+    #: (Gem::Version) -> bool
+    def satisfied_by?(version); end
+  end
+end
