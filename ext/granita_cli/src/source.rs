@@ -1,0 +1,88 @@
+//! A file to check, and where its text comes from.
+
+use std::borrow::Cow;
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::PathBuf;
+
+use granita_syntax::FileKind;
+
+use crate::text;
+
+/// The largest source that is read.
+const MAX_BYTES: u64 = 64 << 20;
+
+/// Text on disk is read once to be parsed, and again only if a message quotes it.
+#[derive(Debug)]
+pub struct Source {
+    pub path: PathBuf,
+    pub kind: FileKind,
+    /// In bytes.
+    pub size: u64,
+    text: Option<Cow<'static, [u8]>>,
+}
+
+impl Source {
+    /// A file of the project. Its name tells whether it is an RBI.
+    pub(crate) fn on_disk(path: PathBuf) -> Self {
+        let metadata = fs::metadata(&path).ok();
+        let mut source = Self::of_size(path, metadata.as_ref().map_or(0, fs::Metadata::len));
+        // A pipe, such as /dev/stdin, cannot be read twice.
+        if metadata.is_some_and(|metadata| !metadata.is_file()) {
+            source.text = source.read_from_disk().ok().map(Cow::Owned);
+        }
+        source
+    }
+
+    /// A regular file whose size is already known.
+    pub(crate) fn of_size(path: PathBuf, size: u64) -> Self {
+        let is_rbi = path.extension().is_some_and(|extension| extension == "rbi");
+        Self { path, kind: if is_rbi { FileKind::Rbi } else { FileKind::Ruby }, size, text: None }
+    }
+
+    /// Text that is embedded or given. Messages show `path` as its name.
+    pub fn in_memory(path: impl Into<PathBuf>, text: impl Into<Cow<'static, [u8]>>) -> Self {
+        let text = text.into();
+        let size = text.len() as u64;
+        Self { text: Some(text), ..Self::of_size(path.into(), size) }
+    }
+
+    /// The same file, as a declaration of Ruby itself.
+    pub(crate) fn into_core(self) -> Self {
+        Self { kind: FileKind::Core, ..self }
+    }
+
+    /// The error is a message that names the cause.
+    pub(crate) fn read(&self) -> Result<Cow<'_, [u8]>, String> {
+        if let Some(text) = &self.text {
+            return Ok(Cow::Borrowed(text));
+        }
+        let text = self.read_from_disk().map_err(|error| match error.kind() {
+            io::ErrorKind::NotFound if self.path.is_symlink() => "File Not Found: the link leads nowhere".to_owned(),
+            io::ErrorKind::NotFound => "File Not Found".to_owned(),
+            io::ErrorKind::FileTooLarge => format!("The file is larger than the limit of {} MB", MAX_BYTES >> 20),
+            _ => format!("Unable to read the file: {}", text::cause(&error)),
+        })?;
+        if is_wide(&text) {
+            return Err("The file is UTF-16 or UTF-32, which Ruby cannot run. Save it as UTF-8".to_owned());
+        }
+        Ok(Cow::Owned(text))
+    }
+
+    fn read_from_disk(&self) -> io::Result<Vec<u8>> {
+        if self.size > MAX_BYTES {
+            return Err(io::ErrorKind::FileTooLarge.into());
+        }
+        // The byte to spare lets the second read find the end without growing the buffer.
+        let mut text = Vec::with_capacity(self.size as usize + 1);
+        match File::open(&self.path)?.take(MAX_BYTES + 1).read_to_end(&mut text)? as u64 {
+            ..=MAX_BYTES => Ok(text),
+            _ => Err(io::ErrorKind::FileTooLarge.into()),
+        }
+    }
+}
+
+/// Without a byte-order mark, the zero half of a first ASCII character gives a wide encoding away.
+fn is_wide(text: &[u8]) -> bool {
+    matches!(text, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, 0, 0xFE, 0xFF, ..] | [1.., 0, _, 0, ..] | [0, _, 0, 1.., ..])
+}

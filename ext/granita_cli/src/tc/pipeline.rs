@@ -1,0 +1,127 @@
+//! Takes sources to their errors: parse all, resolve as one program, then check each.
+
+use granita_check::Program;
+use granita_syntax::code::{self, Code};
+use granita_syntax::{Diagnostic, FileId, ParsedFile, Strictness};
+
+use super::filter::Phase;
+use super::inputs::{INLINE_RUBY, Overrides};
+use super::options::Options;
+use crate::console::Failure;
+use crate::progress::Progress;
+use crate::render::WHOLE_FILE;
+use crate::source::Source;
+use crate::{core, panics, workers};
+
+const BUG_NOTE: &str = "This is a fault in Granita, and the file's other errors are unknown. \
+                        `# typed: ignore` or `--ignore` skips the file until it is mended.";
+
+pub struct Verdict {
+    /// The project's files and then the core files, by [`FileId`].
+    pub sources: Vec<Source>,
+    /// The errors to report in each of the project's files.
+    pub diagnostics: Vec<Vec<Diagnostic>>,
+    pub program: Option<Program>,
+}
+
+pub struct Pipeline<'a> {
+    pub options: &'a Options,
+    pub overrides: &'a Overrides,
+    pub progress: &'a Progress,
+}
+
+impl Pipeline<'_> {
+    /// Call it on a worker.
+    pub fn run(&self, mut sources: Vec<Source>) -> Result<Verdict, Failure> {
+        let (mut files, mut diagnostics): (Vec<_>, Vec<_>) =
+            self.map("Parsing", &sources, |index| self.parse(&sources[index])).into_iter().unzip();
+
+        let mut program = None;
+        let found = if self.options.filter.last_phase < Phase::Namer {
+            files.into_iter().map(|file| file.diagnostics).collect()
+        } else {
+            self.progress.begin("Resolving", 0);
+            let (core_sources, core_files): (Vec<_>, Vec<_>) =
+                whole_program(|| core::load(&self.options.core, &files))??.into_iter().unzip();
+            files.extend(core_files);
+            let program = program.insert(whole_program(|| Program::new(files, self.options.check.clone()))?);
+            let found = self.map("Checking", &sources, |index| self.check(program, FileId(index as u32)));
+            sources.extend(core_sources);
+            found
+        };
+
+        for (all, found) in diagnostics.iter_mut().zip(found) {
+            all.extend(found);
+            all.retain(|diagnostic| self.options.filter.admits(diagnostic.code));
+        }
+        Ok(Verdict { sources, diagnostics, program })
+    }
+
+    fn map<T: Send>(&self, stage: &'static str, sources: &[Source], work: impl Fn(usize) -> T + Sync) -> Vec<T> {
+        self.progress.begin(stage, sources.len());
+        let step = |index| {
+            let result = work(index);
+            self.progress.step();
+            result
+        };
+        workers::map_heaviest_first(sources.len(), |index| sources[index].size, step)
+    }
+
+    /// Also gives the errors that are about the file as a whole. A file that cannot be had counts as empty.
+    fn parse(&self, source: &Source) -> (ParsedFile, Vec<Diagnostic>) {
+        let parsed = match source.read() {
+            Ok(text) => panics::contain(|| self.parse_text(source, &text)).map_err(|panic| internal_error(&panic)),
+            Err(cause) => Err(about_file(code::UNREADABLE_FILE, cause)),
+        };
+        match parsed {
+            Ok(file) => {
+                let useless = self.useless_override(source, &file);
+                (file, useless.into_iter().collect())
+            }
+            Err(error) => (granita_syntax::parse(b"", source.kind, None, &self.options.parse), vec![error]),
+        }
+    }
+
+    fn parse_text(&self, source: &Source, text: &[u8]) -> ParsedFile {
+        let is_inline = source.path.as_os_str() == INLINE_RUBY;
+        let forced = match (self.overrides.get(&source.path), self.options.typed) {
+            (Some(level), _) => Some(level),
+            (None, None) => (is_inline && granita_syntax::sigil(text).is_none()).then_some(Strictness::True),
+            (None, Some(level)) => (granita_syntax::sigil(text) != Some(Strictness::Ignore)).then_some(level),
+        };
+        granita_syntax::parse(text, source.kind, forced, &self.options.parse)
+    }
+
+    fn useless_override(&self, source: &Source, file: &ParsedFile) -> Option<Diagnostic> {
+        let level = self.overrides.get(&source.path).filter(|_| self.options.typed.is_none())?;
+        (file.sigil == Some(level)).then(|| {
+            let message = format!("Useless override of strictness level: the file is `typed: {}` already", level.word());
+            about_file(code::SYNTAX_ERROR, message)
+        })
+    }
+
+    fn check(&self, program: &Program, file: FileId) -> Vec<Diagnostic> {
+        let checked = panics::contain(|| {
+            assert!(!(self.options.simulate_crash && file == FileId(0)), "simulated crash");
+            program.check_file(file)
+        });
+        checked.unwrap_or_else(|panic| vec![internal_error(&panic)])
+    }
+}
+
+/// Contains a panic that no one file is to blame for.
+fn whole_program<T>(work: impl FnOnce() -> T) -> Result<T, Failure> {
+    panics::contain(work).map_err(|panic| {
+        Failure::internal(format!("Internal error while resolving the program: {panic}. This is a fault in Granita."))
+    })
+}
+
+fn internal_error(panic: &str) -> Diagnostic {
+    let mut error = about_file(code::INTERNAL_ERROR, format!("Internal error: {panic}"));
+    error.note(BUG_NOTE);
+    error
+}
+
+fn about_file(code: Code, message: String) -> Diagnostic {
+    Diagnostic { code, span: WHOLE_FILE, message, notes: Vec::new() }
+}
