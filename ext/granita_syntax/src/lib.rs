@@ -9,6 +9,7 @@ mod diagnostic;
 mod lower;
 mod name;
 pub mod outline;
+pub mod rbs;
 mod sigil;
 mod span;
 mod strictness;

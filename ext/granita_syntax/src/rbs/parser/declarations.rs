@@ -1,0 +1,181 @@
+//! The declarations of an `.rbs` file.
+
+use super::{BRACKET, Parsed, Parser, method_name_length, word_length};
+use crate::rbs::syntax::{Attribute, Declaration, Method, Namespace, NamespaceKind, Side, Word};
+
+impl<'s> Parser<'s, '_> {
+    pub fn file(&mut self) -> Parsed<Vec<Declaration<'s>>> {
+        let mut declarations = Vec::new();
+        while !self.is_at_end() {
+            declarations.extend(self.declaration()?);
+        }
+        Ok(declarations)
+    }
+
+    /// What follows `type`.
+    pub fn type_alias(&mut self) -> Parsed<Declaration<'s>> {
+        let name = self.path("the name of a type alias")?;
+        let type_parameters = self.any_type_parameters()?;
+        self.expect("=", "`=`")?;
+        Ok(Declaration::TypeAlias { name, type_parameters, ty: self.ty()? })
+    }
+
+    /// Visibility and `use` directives are read, and give nothing.
+    fn declaration(&mut self) -> Parsed<Option<Declaration<'s>>> {
+        self.skip_annotations()?;
+        let text = self.unread();
+        let length = match text {
+            [b'$' | b'@', ..] => return self.variable().map(Some),
+            [b'A'..=b'Z' | b':', ..] => return self.constant().map(Some),
+            _ => word_length(text),
+        };
+        let before = self.clone();
+        let keyword = self.take(length);
+        Ok(Some(match keyword.text {
+            "def" => Declaration::Method(self.method()?),
+            "attr_reader" => Declaration::Attribute(self.attribute(true, false)?),
+            "attr_writer" => Declaration::Attribute(self.attribute(false, true)?),
+            "attr_accessor" => Declaration::Attribute(self.attribute(true, true)?),
+            "alias" => {
+                let (side, name) = self.sided_name()?;
+                Declaration::Alias { side, name, original: self.sided_name()?.1 }
+            }
+            "include" | "extend" | "prepend" => {
+                let module = self.path("the name of a module")?;
+                Declaration::Mixin { keyword, module, arguments: self.any_type_arguments()? }
+            }
+            "class" => self.namespace(NamespaceKind::Class)?,
+            "module" => self.namespace(NamespaceKind::Module)?,
+            "interface" => self.namespace(NamespaceKind::Interface)?,
+            "type" => self.type_alias()?,
+            "self" if self.eat(".") => self.variable()?,
+            "public" | "private" => return Ok(None),
+            "use" => return self.use_clauses().map(|()| None),
+            _ => return before.fail("a declaration"),
+        }))
+    }
+
+    fn skip_annotations(&mut self) -> Parsed<()> {
+        while let [b'%', b'a', open, text @ ..] = self.unread() {
+            let close = match open {
+                b'{' => b'}',
+                b'(' => b')',
+                b'[' => b']',
+                b'<' => b'>',
+                other => *other,
+            };
+            let Some(length) = memchr::memchr(close, text) else { return self.fail("the end of the annotation") };
+            self.take(length + 4);
+        }
+        Ok(())
+    }
+
+    fn use_clauses(&mut self) -> Parsed<()> {
+        loop {
+            let is_in_clause = |byte: &&u8| !byte.is_ascii_whitespace() && **byte != b',';
+            self.take(self.unread().iter().take_while(is_in_clause).count());
+            if self.eat_keyword("as").is_some() {
+                self.path("a name")?;
+            }
+            if !self.eat(",") {
+                return Ok(());
+            }
+        }
+    }
+
+    fn namespace(&mut self, kind: NamespaceKind) -> Parsed<Declaration<'s>> {
+        let name = self.path("a name")?;
+        if self.eat("=") {
+            return Ok(Declaration::ClassAlias { name, target: self.path("a name")? });
+        }
+        let type_parameters = self.any_type_parameters()?;
+        let mut superclass = None;
+        if self.eat("<") {
+            superclass = Some(self.path("the name of a class")?);
+            self.any_type_arguments()?;
+        } else if !self.sees("::") && self.eat(":") {
+            self.self_types()?;
+        }
+        let mut members = Vec::new();
+        while self.eat_keyword("end").is_none() {
+            members.extend(self.nested(Self::declaration)?);
+        }
+        Ok(Declaration::Namespace(Namespace { kind, name, type_parameters, superclass, members }))
+    }
+
+    fn self_types(&mut self) -> Parsed<()> {
+        loop {
+            self.path("the name of a class or interface")?;
+            if self.eat("[") {
+                self.list(BRACKET, Self::ty)?;
+            }
+            if !self.eat(",") {
+                return Ok(());
+            }
+        }
+    }
+
+    fn constant(&mut self) -> Parsed<Declaration<'s>> {
+        let name = self.path("the name of a constant")?;
+        self.expect(":", "`:`")?;
+        Ok(Declaration::Constant { name, ty: self.ty()? })
+    }
+
+    fn variable(&mut self) -> Parsed<Declaration<'s>> {
+        let length = match self.unread() {
+            [b'@', b'@', name @ ..] | [b'$', b'-', name @ ..] => 2 + word_length(name),
+            [b'@', name @ ..] => 1 + word_length(name),
+            [b'$', name @ ..] => 1 + word_length(name).max(1),
+            _ => return self.fail("the name of a variable"),
+        };
+        let name = self.take(length);
+        self.expect(":", "`:`")?;
+        Ok(Declaration::Variable { name, ty: self.ty()? })
+    }
+
+    fn method(&mut self) -> Parsed<Method<'s>> {
+        let (side, name) = self.sided_name()?;
+        self.expect(":", "`:`")?;
+        let mut overloads = Vec::new();
+        loop {
+            self.skip_annotations()?;
+            let is_partial = self.eat("...");
+            if !is_partial {
+                overloads.push(self.method_type()?);
+            }
+            if is_partial || !self.eat("|") {
+                return Ok(Method { name, side, overloads, is_partial });
+            }
+        }
+    }
+
+    fn attribute(&mut self, reads: bool, writes: bool) -> Parsed<Attribute<'s>> {
+        let (side, name) = self.sided_name()?;
+        if self.eat("(") {
+            if let [b'@', variable @ ..] = self.unread() {
+                self.take(1 + word_length(variable));
+            }
+            self.expect(")", "`)`")?;
+        }
+        self.expect(":", "`:`")?;
+        Ok(Attribute { name, side, reads, writes, ty: self.ty()? })
+    }
+
+    fn sided_name(&mut self) -> Parsed<(Side, Word<'s>)> {
+        let side = if self.eat("self.") {
+            Side::Singleton
+        } else if self.eat("self?.") {
+            Side::Both
+        } else {
+            Side::Instance
+        };
+        let name = match self.unread() {
+            [b'`', next, ..] if *next != b':' && !next.is_ascii_whitespace() => self.quoted(0)?,
+            text => match method_name_length(text) {
+                0 => return self.fail("the name of a method"),
+                length => self.take(length),
+            },
+        };
+        Ok((side, name))
+    }
+}
