@@ -12,8 +12,8 @@ mod workers;
 
 use std::ffi::OsString;
 
-pub use console::{Console, Status};
 use console::Failure;
+pub use console::{Console, Status};
 pub use source::Source;
 pub use tc::{Finding, check_sources};
 

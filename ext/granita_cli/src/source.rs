@@ -84,5 +84,8 @@ impl Source {
 
 /// Without a byte-order mark, the zero half of a first ASCII character gives a wide encoding away.
 fn is_wide(text: &[u8]) -> bool {
-    matches!(text, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, 0, 0xFE, 0xFF, ..] | [1.., 0, _, 0, ..] | [0, _, 0, 1.., ..])
+    matches!(
+        text,
+        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, 0, 0xFE, 0xFF, ..] | [1.., 0, _, 0, ..] | [0, _, 0, 1.., ..]
+    )
 }

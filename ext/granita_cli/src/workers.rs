@@ -25,7 +25,9 @@ pub fn start(limit: Option<usize>) -> Result<ThreadPool, Failure> {
             Err(_) if threads > 1 => threads /= 2,
             Err(error) => {
                 let megabytes = STACK_BYTES >> 20;
-                return Err(Failure::internal(format!("Unable to start a thread with a {megabytes} MB stack: {error}")));
+                return Err(Failure::internal(format!(
+                    "Unable to start a thread with a {megabytes} MB stack: {error}"
+                )));
             }
         }
     }

@@ -95,7 +95,8 @@ impl Pipeline<'_> {
     fn useless_override(&self, source: &Source, file: &ParsedFile) -> Option<Diagnostic> {
         let level = self.overrides.get(&source.path).filter(|_| self.options.typed.is_none())?;
         (file.sigil == Some(level)).then(|| {
-            let message = format!("Useless override of strictness level: the file is `typed: {}` already", level.word());
+            let message =
+                format!("Useless override of strictness level: the file is `typed: {}` already", level.word());
             about_file(code::SYNTAX_ERROR, message)
         })
     }

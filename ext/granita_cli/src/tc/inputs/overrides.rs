@@ -39,9 +39,11 @@ impl Overrides {
                 (Expected::Map, Event::Scalar(nothing, ..)) if is_null(&nothing) => Expected::Map,
                 (Expected::Map, Event::MappingStart(..)) => Expected::Level,
                 (Expected::Level, Event::MappingEnd) => Expected::Map,
-                (Expected::Level, Event::Scalar(word, ..)) => Expected::List(Strictness::from_word(&word).ok_or_else(
-                    || wrong(&format!("`{word}` is not one of `ignore`, `false`, `true`, `strict` and `strong`")),
-                )?),
+                (Expected::Level, Event::Scalar(word, ..)) => {
+                    Expected::List(Strictness::from_word(&word).ok_or_else(|| {
+                        wrong(&format!("`{word}` is not one of `ignore`, `false`, `true`, `strict` and `strong`"))
+                    })?)
+                }
                 (Expected::List(_), Event::Scalar(nothing, ..)) if is_null(&nothing) => Expected::Level,
                 (Expected::List(level), Event::SequenceStart(..)) => Expected::File(level),
                 (Expected::File(_), Event::SequenceEnd) => Expected::Level,

@@ -51,7 +51,8 @@ impl Expansion {
     }
 
     fn add_file(&mut self, path: &Path) -> Result<(), Failure> {
-        let wrong = |cause: &str| Failure::usage(format!("Unable to read the options in `{}`: {cause}", path.display()));
+        let wrong =
+            |cause: &str| Failure::usage(format!("Unable to read the options in `{}`: {cause}", path.display()));
         let text = text::read(path).map_err(|cause| wrong(&cause))?;
         let identity = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
         if self.open.contains(&identity) {

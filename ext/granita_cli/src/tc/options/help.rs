@@ -22,9 +22,8 @@ and 10 if the checker itself failed.
 ";
 
 pub fn help() -> String {
-    let sections = SECTIONS
-        .iter()
-        .map(|(title, flags)| format!("\n{title}:\n{}", flags.iter().map(entry).collect::<String>()));
+    let sections =
+        SECTIONS.iter().map(|(title, flags)| format!("\n{title}:\n{}", flags.iter().map(entry).collect::<String>()));
     format!("{INTRODUCTION}{}{CONCLUSION}", sections.collect::<String>())
 }
 

@@ -249,7 +249,9 @@ const OTHER: &[Flag] = &[
     },
     Flag {
         names: &["--parser"],
-        action: Text("NAME", |_, name| matches!(name, "prism" | "original").then_some(()).ok_or("`prism` or `original`")),
+        action: Text("NAME", |_, name| {
+            matches!(name, "prism" | "original").then_some(()).ok_or("`prism` or `original`")
+        }),
         help: "Accepts prism and original. Prism parses in either case.",
     },
     Flag {
@@ -257,7 +259,11 @@ const OTHER: &[Flag] = &[
         action: Switch(|options, on| options.simulate_crash = on),
         help: "Fail in the first file, to see how a script copes with an internal error.",
     },
-    Flag { names: &["--version"], action: Switch(|options, on| options.wants_version = on), help: "Print the version." },
+    Flag {
+        names: &["--version"],
+        action: Switch(|options, on| options.wants_version = on),
+        help: "Print the version.",
+    },
     Flag { names: &["-h", "--help"], action: Switch(|options, on| options.wants_help = on), help: "Print this help." },
 ];
 
