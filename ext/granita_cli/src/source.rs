@@ -86,6 +86,6 @@ impl Source {
 fn is_wide(text: &[u8]) -> bool {
     matches!(
         text,
-        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, 0, 0xFE, 0xFF, ..] | [1.., 0, _, 0, ..] | [0, _, 0, 1.., ..]
+        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, 0, 0xFE, 0xFF, ..] | [1..=255, 0, _, 0, ..] | [0, _, 0, 1..=255, ..]
     )
 }

@@ -82,3 +82,8 @@ pub fn parse(
 
     ParsedFile { kind, strictness, sigil: sigil.strictness(), outline, diagnostics: reporter.into_diagnostics() }
 }
+
+/// What a file's own `# typed:` comment says.
+pub fn sigil(source: &[u8]) -> Option<Strictness> {
+    Sigil::read(source).strictness()
+}

@@ -5,9 +5,8 @@ mod codes;
 mod page;
 mod verdict;
 
-use std::env;
-
-use rayon::prelude::*;
+use std::num::NonZero;
+use std::{env, thread};
 
 #[test]
 fn pages() {
@@ -22,7 +21,12 @@ fn pages() {
         let differences = verdict::differences(case, &switches);
         (!differences.is_empty()).then(|| format!("{}\n  {}\n", case.title(), differences.join("\n  ")))
     };
-    let failures: Vec<_> = cases.par_iter().with_max_len(1).filter_map(failure).collect();
+    let share = cases.len().div_ceil(thread::available_parallelism().map_or(1, NonZero::get));
+    let failures: Vec<_> = thread::scope(|scope| {
+        let run = |cases: &[page::Case]| cases.iter().filter_map(failure).collect::<Vec<_>>();
+        let threads: Vec<_> = cases.chunks(share).map(|cases| scope.spawn(move || run(cases))).collect();
+        threads.into_iter().flat_map(|thread| thread.join().unwrap()).collect()
+    });
     assert!(failures.is_empty(), "\n{}\n{} of {} cases failed", failures.join("\n"), failures.len(), cases.len());
 }
 
