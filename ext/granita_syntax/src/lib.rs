@@ -77,7 +77,9 @@ pub fn parse(
     } else {
         lower::lower(source, kind, options, &mut reporter)
     };
-    let lower::Lowered { statements: _statements, temporaries: _temporaries } = lowered;
+    // The types in a file that was only partly understood would raise a flood of errors.
+    let strictness = if lowered.is_broken { Strictness::False } else { strictness };
+    let lower::Lowered { statements: _statements, temporaries: _temporaries, .. } = lowered;
     let outline = Outline::default();
 
     ParsedFile { kind, strictness, sigil: sigil.strictness(), outline, diagnostics: reporter.into_diagnostics() }

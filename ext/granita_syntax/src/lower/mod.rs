@@ -1,7 +1,26 @@
 //! From Prism's tree to ours.
 
-use crate::tree::Expr;
-use crate::{FileKind, ParseOptions, Reporter};
+mod assignments;
+mod branches;
+mod calls;
+mod collections;
+mod definitions;
+mod dispatch;
+mod literals;
+mod loops;
+mod parameters;
+mod patterns;
+mod rescues;
+mod syntax_errors;
+mod targets;
+
+use ruby_prism::{ConstantId, Location, Node, StatementsNode};
+
+use crate::tree::{Builtin, Call, CallForm, Expr, ExprKind, Keywords, Local, build};
+use crate::{FileKind, Name, ParseOptions, Reporter, Span, code, report};
+
+/// How deep expressions may nest. Each `elsif`, `when` and link of a chain of calls or operators is a level.
+const MAX_DEPTH: usize = 10_000;
 
 /// A file's top-level statements.
 #[derive(Default)]
@@ -9,8 +28,168 @@ pub(crate) struct Lowered {
     pub statements: Vec<Expr>,
     /// The first number that no temporary has.
     pub temporaries: u32,
+    /// Parts of the file were not understood, so its types cannot be trusted.
+    pub is_broken: bool,
 }
 
-pub(crate) fn lower(_source: &[u8], _kind: FileKind, _options: &ParseOptions, _reporter: &mut Reporter) -> Lowered {
-    Lowered::default()
+pub(crate) fn lower(source: &[u8], kind: FileKind, _options: &ParseOptions, reporter: &mut Reporter) -> Lowered {
+    // As a partial script, a file may have `yield`, `next` and `break` at its top level.
+    let prism_options = ruby_prism::Options::default().partial_script(true).build();
+    let parsed = ruby_prism::parse_with_options(source, &prism_options);
+    let has_syntax_errors = syntax_errors::report(&parsed, reporter);
+
+    let mut lowerer = Lowerer {
+        kind,
+        reporter,
+        temporaries: 0,
+        depth: 0,
+        is_too_deep: false,
+        method: None,
+        blocks: 0,
+        anonymous_block_rest: None,
+    };
+    let program = parsed.node().as_program_node();
+    let statements = program.map_or_else(Vec::new, |program| lowerer.statement_list(&program.statements()));
+    Lowered { statements, temporaries: lowerer.temporaries, is_broken: has_syntax_errors || lowerer.is_too_deep }
+}
+
+struct Lowerer<'a> {
+    kind: FileKind,
+    reporter: &'a mut Reporter,
+    temporaries: u32,
+    depth: usize,
+    is_too_deep: bool,
+    /// The innermost method, unless a class is nearer.
+    method: Option<EnclosingMethod>,
+    /// How many blocks lie between here and the innermost class.
+    blocks: usize,
+    /// The bare `*` parameter of an enclosing block.
+    anonymous_block_rest: Option<Span>,
+}
+
+#[derive(Default)]
+struct EnclosingMethod {
+    uses_block: Option<Span>,
+}
+
+impl Lowerer<'_> {
+    fn expr(&mut self, node: &Node<'_>) -> Expr {
+        let span = span_of(&node.location());
+        if !self.has_room_for(1, span) {
+            return untyped(span);
+        }
+        self.depth += 1;
+        let expr = self.dispatch(node, span).unwrap_or_else(|| untyped(span));
+        self.depth -= 1;
+        expr
+    }
+
+    /// `Empty` at the end of `parent` if there is no node.
+    fn optional(&mut self, node: Option<Node<'_>>, parent: Span) -> Expr {
+        node.map_or_else(|| empty(parent), |node| self.expr(&node))
+    }
+
+    fn statements(&mut self, statements: Option<StatementsNode<'_>>, parent: Span) -> Expr {
+        let Some(statements) = statements else { return empty(parent) };
+        match statements.body().first() {
+            Some(only) if statements.body().len() == 1 => self.expr(&only),
+            _ => build::sequence(span_of(&statements.location()), self.statement_list(&statements)),
+        }
+    }
+
+    fn statement_list(&mut self, statements: &StatementsNode<'_>) -> Vec<Expr> {
+        let nodes = statements.body();
+        let mut list = Vec::with_capacity(nodes.len());
+        for node in &nodes {
+            list.push(self.expr(&node));
+        }
+        list
+    }
+
+    /// Whether the tree may grow by `levels` here. Later passes recurse, and rely on the limit.
+    fn has_room_for(&mut self, levels: usize, span: Span) -> bool {
+        let has_room = self.depth + levels <= MAX_DEPTH;
+        if !has_room && !std::mem::replace(&mut self.is_too_deep, true) {
+            let span = span.at_start();
+            let error = report!(self.reporter, code::SYNTAX_ERROR, span, "Code is nested more than {MAX_DEPTH} deep");
+            if let Some(error) = error {
+                error.note("Each `elsif`, `when`, operator and chained call counts as a level");
+            }
+        }
+        has_room
+    }
+
+    /// Runs `lower` for a list that becomes a tree `levels` deep.
+    fn nested(&mut self, levels: usize, span: Span, lower: impl FnOnce(&mut Self) -> Expr) -> Expr {
+        if !self.has_room_for(levels, span) {
+            return untyped(span);
+        }
+        self.depth += levels;
+        let expr = lower(self);
+        self.depth -= levels;
+        expr
+    }
+
+    fn temporary(&mut self) -> Local {
+        self.temporaries += 1;
+        Local::Temporary(self.temporaries - 1)
+    }
+
+    /// Adds `temporary = value` to `statements`, and gives the temporary, at the value's place.
+    fn hold(&mut self, value: Expr, statements: &mut Vec<Expr>) -> Expr {
+        let held = local(value.span, self.temporary());
+        statements.push(build::assign(value.span, held.clone(), value));
+        held
+    }
+
+    /// As [`hold`](Self::hold), but a variable stands for itself, so that tests of it narrow it.
+    fn hold_unless_variable(&mut self, value: Expr, statements: &mut Vec<Expr>) -> Expr {
+        let is_variable = matches!(value.kind, ExprKind::Local(_) | ExprKind::Field(..) | ExprKind::SelfValue);
+        if is_variable { value } else { self.hold(value, statements) }
+    }
+
+    fn unsupported(&mut self, span: Span, what: &str) -> Expr {
+        report!(self.reporter, code::UNSUPPORTED_SYNTAX, span, "{what} is not supported");
+        untyped(span)
+    }
+}
+
+fn span_of(location: &Location<'_>) -> Span {
+    Span::new(location.start(), location.end())
+}
+
+fn name_of(id: &ConstantId<'_>) -> Name {
+    Name::from_bytes(id.as_slice())
+}
+
+fn empty(parent: Span) -> Expr {
+    Expr::new(parent.at_end(), ExprKind::Empty)
+}
+
+fn untyped(span: Span) -> Expr {
+    build::builtin(span, Builtin::Untyped, Vec::new())
+}
+
+fn local(span: Span, local: Local) -> Expr {
+    Expr::new(span, ExprKind::Local(local))
+}
+
+/// Another mention of a variable.
+fn mention(span: Span, variable: &Expr) -> Expr {
+    Expr::new(span, variable.kind.clone())
+}
+
+/// `statements`, and then `last` for a value.
+fn followed_by(span: Span, mut statements: Vec<Expr>, last: Expr) -> Expr {
+    if statements.is_empty() {
+        return last;
+    }
+    statements.push(last);
+    build::sequence(span, statements)
+}
+
+/// A call that the source stands for without naming the method.
+fn implied_call(span: Span, receiver: Expr, method: Name, arguments: Vec<Expr>) -> Call {
+    let (method_span, form) = (span.at_start(), CallForm::PLAIN);
+    Call { receiver, method, method_span, form, arguments, keywords: Keywords::None, block: None }
 }

@@ -134,6 +134,8 @@ impl CallForm {
     pub const REPEATS_CONDITION: Self = Self(16);
     /// Made by a DSL, rather than written.
     pub const GENERATED: Self = Self(32);
+    /// The body of `&:name`. Its arguments are whatever the block is given after the receiver.
+    pub const FROM_SYMBOL: Self = Self(64);
 
     pub const fn has(self, flag: Self) -> bool {
         self.0 & flag.0 != 0
@@ -220,8 +222,11 @@ pub enum Builtin {
     Interpolate,
     /// The two ends, `Empty` if left out.
     Range,
-    /// No operands. Gives `T.nilable(String)`.
+    /// No operands: `defined?`, and `$&` and its kin. Gives `T.nilable(String)`.
     Defined,
+    /// `when *patterns`: the subject's variable and a [`Splat`](Self::Splat). Gives `T::Boolean`. A tuple of classes
+    /// narrows the subject.
+    MatchesAny,
     /// `*value`: the array that one operand spreads into. `[a, *b]` is `[a].concat(<Splat>(b))`.
     Splat,
     /// One operand, as a tuple for `a, b, *c, d = value`, with at least `before + after` elements.

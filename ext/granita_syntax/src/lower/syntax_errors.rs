@@ -1,0 +1,45 @@
+//! Which of Prism's errors are reported.
+
+use ruby_prism::ParseResult;
+
+use super::span_of;
+use crate::{Reporter, code, report};
+
+/// After a few, errors are mostly echoes of the first.
+const MOST_REPORTED: usize = 3;
+
+/// Starts of messages about code that parses, and that is either harmless or reported under a code of its own.
+const TOLERATED: &[&str] = &[
+    "Invalid break",
+    "Invalid next",
+    "Invalid redo",
+    "Invalid retry",
+    "Invalid yield",
+    "unexpected void value expression",
+    "block argument should not be given",
+    "BEGIN blocks allowed only at toplevel",
+    "anonymous rest parameter is also used within block",
+    "anonymous keyword rest parameter is also used within block",
+    "anonymous block parameter is also used within block",
+    "unexpected block arg given in index assignment",
+    "unexpected keyword arg given in index assignment",
+];
+
+/// Whether there were any. A line gets one error at most.
+pub(super) fn report(parsed: &ParseResult<'_>, reporter: &mut Reporter) -> bool {
+    let mut lines = Vec::new();
+    for error in parsed.errors() {
+        let message = String::from_utf8_lossy(error.message());
+        let line = error.location().start_line();
+        if lines.contains(&line) || TOLERATED.iter().any(|start| message.starts_with(start)) {
+            continue;
+        }
+        let first_line = message.lines().next().unwrap_or_default();
+        report!(reporter, code::SYNTAX_ERROR, span_of(&error.location()), "Syntax error: {first_line}");
+        lines.push(line);
+        if lines.len() == MOST_REPORTED {
+            break;
+        }
+    }
+    !lines.is_empty()
+}
