@@ -26,7 +26,9 @@ jobs:
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.target.platform }}-ruby-${{ matrix.ruby }}
-          path: lib/granita/*/granita.*
+          path: |
+            lib/granita/*/granita.*
+            libexec/granita
 
   package:
     needs: compile
@@ -45,11 +47,11 @@ jobs:
       - uses: actions/download-artifact@v4
         with:
           pattern: ${{ matrix.target.platform }}-ruby-*
-          path: lib/granita
+          path: .
           merge-multiple: true
       - run: rake package:precompiled GEM_PLATFORM=${{ matrix.target.platform }}
       - name: Install the gem and run a program on it
-        run: gem install --local pkg/granita-*.gem && ruby examples/gelateria.rb
+        run: gem install --local pkg/granita-*.gem && ruby examples/gelateria.rb && srb tc -e 1
       - uses: actions/upload-artifact@v4
         with:
           name: gem-${{ matrix.target.platform }}

@@ -46,6 +46,12 @@ RSpec.describe "The gem, through Bundler from git", :packaging, :no_gc_stress do
     expect(output.lines.last).to start_with(@sandbox.gem_home)
   end
 
+  it "checks a project with `bundle exec srb tc`" do
+    bundle(%(gem "tool"\n#{from_git("sorbet-runtime", "sorbet-static-and-runtime")}))
+
+    expect(@sandbox.run("bundle", "exec", "srb", "tc", "-e", "1.melt", chdir: app).stderr).to include("/7003")
+  end
+
   it "stands in for every Sorbet gem that other gems depend on" do
     bundle(%(gem "typed"\ngem "tool"\n#{from_git("sorbet-runtime", "sorbet-static-and-runtime")}))
 

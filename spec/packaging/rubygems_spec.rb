@@ -20,6 +20,23 @@ RSpec.describe "The gem, through RubyGems", :packaging, :no_gc_stress do
       expect(output.lines.last).to start_with(@sandbox.gem_home)
     end
 
+    %w[granita srb].each do |command|
+      it "checks a project with `#{command}`, which knows T and the standard library" do
+        @sandbox.write("shop/sorbet/config", ".\n")
+        @sandbox.write("shop/shop.rb", "# typed: true\nT.let(Etc.nprocessors, Integer)\nPathname.new('a').melt\n")
+        result = @sandbox.run(File.join(@sandbox.gem_home, "bin", command), "tc", chdir: "shop")
+
+        expect(result.stderr).to match(%r{\Ashop\.rb:3: .*/7003$}).and end_with("Errors: 1\n")
+      end
+    end
+
+    it "gives a Rakefile `typecheck`" do
+      @sandbox.write("app/Rakefile", 'require "granita/rake_task"')
+      @sandbox.write("app/app.rb", "# typed: true\n1.succ\n")
+
+      expect(@sandbox.run("rake", "typecheck", chdir: "app").stderr).to eq("No errors! Great job.\n")
+    end
+
     it "leaves no build folder behind" do
       expect(Dir.glob("**/target", base: @sandbox.gem_home)).to be_empty
     end
@@ -44,6 +61,7 @@ RSpec.describe "The gem, through RubyGems", :packaging, :no_gc_stress do
       sandbox.output("gem", "install", "--local", "--no-document", gem, env: { "CARGO" => sandbox.path("cargo") })
 
       expect(sandbox.output("ruby", "-e", 'require "granita"; print T.let(1, Integer)')).to eq("1")
+      expect(sandbox.run(File.join(sandbox.gem_home, "bin/srb"), "tc", "-e", "1.melt").stderr).to include("/7003")
     end
 
     def failed_install(env)

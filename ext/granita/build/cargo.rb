@@ -14,14 +14,18 @@ module Granita
 
       library = "granita.#{RbConfig::CONFIG.fetch("DLEXT")}"
 
-      ARTIFACTS = [
-        Artifact.new(
-          package: "granita",
-          built: RUBY_PLATFORM.include?("darwin") ? "libgranita.dylib" : "libgranita.so",
-          checkout: "lib/granita/#{RUBY_VERSION[/\d+\.\d+/]}/#{library}",
-          installed: "granita/#{library}"
-        )
-      ].freeze
+      RUNTIME = Artifact.new(
+        package: "granita",
+        built: RUBY_PLATFORM.include?("darwin") ? "libgranita.dylib" : "libgranita.so",
+        checkout: "lib/granita/#{RUBY_VERSION[/\d+\.\d+/]}/#{library}",
+        installed: "granita/#{library}"
+      )
+
+      CHECKER = Artifact.new(
+        package: "granita_cli", built: "granita", checkout: "libexec/granita", installed: "granita/libexec/granita"
+      )
+
+      ARTIFACTS = [RUNTIME, CHECKER].freeze
 
       class << self
         def executable = ENV.fetch("CARGO", "cargo")
@@ -35,8 +39,8 @@ module Granita
           File.expand_path(dir) unless dir.empty?
         end
 
-        def build_command(profile:, target_dir:)
-          packages = ARTIFACTS.flat_map { |artifact| ["--package", artifact.package] }
+        def build_command(artifacts, profile:, target_dir:)
+          packages = artifacts.flat_map { |artifact| ["--package", artifact.package] }
           [executable, "build", "--profile", profile, "--target-dir", target_dir, *packages]
         end
 

@@ -36,7 +36,7 @@ module Granita
 
         def build_step
           variables = Cargo.environment.map { |name, value| "#{name}=#{value}" }
-          quote("env", *variables, *Cargo.build_command(profile: PROFILE, target_dir:), "--locked")
+          quote("env", *variables, *Cargo.build_command(Cargo::ARTIFACTS, profile: PROFILE, target_dir:), "--locked")
         end
 
         def install_steps(artifact)

@@ -1,0 +1,47 @@
+# typed: strict
+# frozen_string_literal: true
+
+module Granita
+  # Finds and starts the native `granita` program. The launchers load this file and no other.
+  module Checker
+    ROOT = File.expand_path("../..", __dir__) #: String
+    private_constant :ROOT
+
+    # The native program is missing.
+    class NotBuilt < StandardError; end
+
+    class << self
+      # A checkout and a precompiled gem keep it in libexec; RubyGems puts the one it builds on the load path.
+      #: -> String
+      def path
+        candidates = ["#{ROOT}/libexec/granita", *$LOAD_PATH.map { |folder| "#{folder}/granita/libexec/granita" }]
+        candidates.find { |candidate| File.file?(candidate) } || raise(NotBuilt, <<~TEXT)
+          Granita's checker is not built in #{ROOT}.
+          In a checkout, or with a Gemfile's `path:`, run `rake compile` there: Bundler does not build a path.
+          For an installed gem, run `bundle pristine granita` or `gem pristine granita`.
+        TEXT
+      end
+
+      # Runs the program, and returns whether it succeeded.
+      #: (Array[String], ?chdir: String) -> bool
+      def run(arguments, chdir: ".")
+        _, status = Process.wait2(Process.spawn(*command(arguments), chdir:))
+        status.success? == true
+      end
+
+      # Replaces this process with the program.
+      #: (Array[String]) -> void
+      def exec(arguments)
+        Process.exec(*command(arguments))
+      rescue NotBuilt, SystemCallError => e
+        abort e.message
+      end
+
+      private
+
+      # The pair keeps a shell out of it, even when there is no argument.
+      #: (Array[String]) -> untyped
+      def command(arguments) = [[path, "granita"], *arguments]
+    end
+  end
+end
