@@ -1,13 +1,7 @@
 # typed: true
 # frozen_string_literal: true
 
-require_relative "private/runtime_levels"
-
 module T
-  module Private
-    autoload :CallerUtils, "#{__dir__}/private/caller_utils.rb"
-  end
-
   # Process-wide settings. Each `*_handler=` takes anything that responds to `call`, or `nil` for the default,
   # and the method of the same name without `=` reports an event to that handler.
   module Configuration

@@ -1,9 +1,7 @@
 # typed: true
 # frozen_string_literal: true
 
-require_relative "private/decl_state"
 require_relative "private/methods"
-require_relative "private/preload"
 
 module T
   autoload :CompatibilityPatches, File.join(__dir__, "compatibility_patches")

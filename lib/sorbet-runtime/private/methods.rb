@@ -1,7 +1,8 @@
 # typed: true
 # frozen_string_literal: true
 
-require_relative "class_utils"
+# The hooks need these even for the methods that loading a file defines.
+require_relative "decl_state"
 require_relative "final"
 require_relative "methods/hooks"
 

@@ -23,7 +23,11 @@ module T
         }.compare_by_identity.freeze
         # How an anonymous parameter is read. Ruby 3.1 can read only a block.
         ANONYMOUS = (RUBY_VERSION < "3.2" ? { "&": "" } : { "*": "[*]", "**": "{**}", "&": "" }).freeze
-        private_constant :RESERVED_WORDS, :AWKWARD_NAMES, :ANONYMOUS
+        RECENT = ::Array.new(256)
+        private_constant :RESERVED_WORDS, :AWKWARD_NAMES, :ANONYMOUS, :RECENT
+
+        #: Array[Array[Symbol]]
+        attr_reader :parameters
 
         # What stands between the parentheses of the `def`.
         #: String
@@ -36,6 +40,18 @@ module T
         # The name of the block parameter, which is empty if it is anonymous.
         #: String?
         attr_reader :block
+
+        # The arguments of `Calls.call` and `Calls.forward`, after the guard's number.
+        #: String
+        attr_reader :general
+
+        # Neighbouring methods often have the same parameters.
+        #: (Array[Array[Symbol]]) -> ParameterList
+        def self.for(parameters)
+          slot = parameters.dig(-1, -1).hash % RECENT.size
+          known = RECENT[slot]
+          known&.parameters == parameters ? known : RECENT[slot] = new(parameters)
+        end
 
         #: (Array[Array[Symbol]]) -> void
         def initialize(parameters)
@@ -50,12 +66,7 @@ module T
             end
           end
           @declaration.chop!
-        end
-
-        # The arguments of `Calls.call` and `Calls.forward`.
-        #: (Integer) -> String
-        def general_arguments(guard_number)
-          @block ? "#{guard_number},self,nil#{@values},&#{@block}" : "#{guard_number},self,#{IMPLICIT_BLOCK}#{@values}"
+          @general = @block ? "self,nil#{@values},&#{@block}" : "self,#{IMPLICIT_BLOCK}#{@values}"
         end
 
         # The arguments that repeat a call of the given shape. `usage.rs` defines shapes.

@@ -7,9 +7,8 @@ module T
       # A method's parameters, each with its type, and the rest of what its `sig` said.
       class Signature
         NONE = [].freeze
-        NO_KEYWORDS = {}.freeze
         ATTR_WRITER_PARAMETERS = [[:req].freeze].freeze
-        private_constant :NONE, :NO_KEYWORDS, :ATTR_WRITER_PARAMETERS
+        private_constant :NONE, :ATTR_WRITER_PARAMETERS
 
         #: UnboundMethod
         attr_reader :method
@@ -21,27 +20,16 @@ module T
         #: Array[Array[Symbol]]
         attr_reader :parameters
 
-        #: Array[[Symbol, T::Types::Base]]
-        attr_reader :arg_types
-
-        #: Hash[Symbol, T::Types::Base]
-        attr_reader :kwarg_types
+        # The kind, the name and the type of each parameter, in one flat list. Calls need nothing else.
+        #: Array[untyped]
+        attr_reader :typed_parameters
 
         #: T::Types::Base?
-        attr_reader :rest_type, :keyrest_type, :block_type, :bind
-
-        #: Symbol?
-        attr_reader :rest_name, :keyrest_name, :block_name
+        attr_reader :bind
 
         # The effective type is the one that calls are held to.
         #: T::Types::Base
         attr_reader :return_type, :effective_return_type
-
-        #: Integer
-        attr_reader :req_arg_count
-
-        #: Array[Symbol]
-        attr_reader :req_kwarg_names
 
         #: String
         attr_reader :mode
@@ -88,20 +76,47 @@ module T
           # Replacing the value in tests alone would let them pass on behaviour that production lacks.
           @effective_return_type = T.anything if @check_level == :tests && Types::Void === @return_type
           @parameters = parameters
-          @arg_types = @req_kwarg_names = NONE
-          @kwarg_types = NO_KEYWORDS
-          @req_arg_count = 0
-          read_parameters(raw_arg_types) unless parameters.empty? && raw_arg_types.empty?
+          @typed_parameters = parameters.empty? && raw_arg_types.empty? ? NONE : read_parameters(raw_arg_types)
         end
 
         #: -> Module[top]
         def owner = @method.owner
 
+        #: -> Array[[Symbol, T::Types::Base]]
+        def arg_types = @arg_types ||= of_kind(:req, :opt)
+
+        #: -> Hash[Symbol, T::Types::Base]
+        def kwarg_types = @kwarg_types ||= of_kind(:keyreq, :key).to_h
+
         #: -> Integer
-        def arg_count = @arg_types.size
+        def arg_count = arg_types.size
+
+        #: -> Integer
+        def req_arg_count = @req_arg_count ||= of_kind(:req).size
 
         #: -> Array[Symbol]
-        def kwarg_names = @kwarg_types.keys
+        def req_kwarg_names = @req_kwarg_names ||= of_kind(:keyreq).map(&:first)
+
+        #: -> Symbol?
+        def rest_name = sole(:rest, 1)
+
+        #: -> T::Types::Base?
+        def rest_type = sole(:rest, 2)
+
+        #: -> Symbol?
+        def keyrest_name = sole(:keyrest, 1)
+
+        #: -> T::Types::Base?
+        def keyrest_type = sole(:keyrest, 2)
+
+        #: -> Symbol?
+        def block_name = sole(:block, 1)
+
+        #: -> T::Types::Base?
+        def block_type = sole(:block, 2)
+
+        #: -> Array[Symbol]
+        def kwarg_names = kwarg_types.keys
 
         #: -> String
         def method_desc = Signature.method_desc(@method, @method_name, @method.source_location)
@@ -116,93 +131,82 @@ module T
         # Builds every type now, rather than on first use.
         #: -> void
         def force_type_init
-          [*@arg_types.map(&:last), *@kwarg_types.values, @rest_type, @keyrest_type, @block_type, @return_type]
-            .each { |type| type&.build_type }
+          each_parameter { |_kind, _name, type| type.build_type }
+          @return_type.build_type
           nil
         end
 
-        # Yields the kind, name and type of each parameter.
         #: { (Symbol, Symbol, T::Types::Base) -> void } -> void
         def each_parameter
-          position = -1
-          @parameters.each do |kind, name|
-            case kind
-            when :req, :opt then yield kind, name, @arg_types[position += 1][1]
-            when :key, :keyreq then yield kind, name, @kwarg_types[name]
-            when :rest then yield kind, name, @rest_type
-            when :keyrest then yield kind, name, @keyrest_type
-            when :block then yield kind, name, @block_type
-            end
+          0.step(@typed_parameters.size - 1, 3) do |index|
+            yield @typed_parameters[index], @typed_parameters[index + 1], @typed_parameters[index + 2]
           end
         end
 
         # Yields the name, value and type of each argument. Keywords are a trailing hash.
         #: (Array[untyped]) { (Symbol?, untyped, T::Types::Base) -> void } -> void
         def each_args_value_type(args)
-          takes_keywords = @keyrest_type || !@kwarg_types.empty?
+          takes_keywords = keyrest_type || !kwarg_types.empty?
           count = args.size
-          keywords = takes_keywords && count > @req_arg_count && ::Hash === args.last ? args[count -= 1] : NO_KEYWORDS
+          keywords = args[count -= 1] if takes_keywords && count > req_arg_count && ::Hash === args.last
           check_argument_count(count)
           count.times do |index|
-            name, type = @arg_types[index] || [@rest_name, @rest_type]
+            name, type = arg_types[index] || [rest_name, rest_type]
             yield name, args[index], type
           end
-          keywords.each do |name, value|
-            type = @kwarg_types[name] || @keyrest_type
+          keywords&.each do |name, value|
+            type = kwarg_types[name] || keyrest_type
             yield name, value, type if type
           end
         end
 
         private
 
+        #: (*Symbol) -> Array[[Symbol, T::Types::Base]]
+        def of_kind(*kinds)
+          found = []
+          each_parameter { |kind, name, type| found << [name, type] if kinds.include?(kind) }
+          found
+        end
+
+        # A part of the one parameter of that kind.
+        #: (Symbol, Integer) -> untyped
+        def sole(kind, offset)
+          index = 0
+          index += 3 until index == @typed_parameters.size || kind.equal?(@typed_parameters[index])
+          @typed_parameters[index + offset]
+        end
+
         #: (Integer) -> void
         def check_argument_count(count)
-          return if @rest_type || count.between?(@req_arg_count, arg_count)
+          return if rest_type || count.between?(req_arg_count, arg_count)
 
-          expected = [@req_arg_count, arg_count].uniq.join("..")
+          expected = [req_arg_count, arg_count].uniq.join("..")
           raise ArgumentError, "wrong number of arguments (given #{count}, expected #{expected})"
         end
 
-        #: (Hash[Symbol, untyped]) -> void
+        #: (Hash[Symbol, untyped]) -> Array[untyped]
         def read_parameters(raw_types)
-          if @parameters == ATTR_WRITER_PARAMETERS && @method_name.end_with?("=")
+          if @method_name.end_with?("=") && @parameters == ATTR_WRITER_PARAMETERS
             @parameters = [[:req, @method_name.name.chop.to_sym]]
           end
           declared = raw_types.keys
-          index = 0
+          typed = []
+          after_optional = false
           @parameters.each do |kind, name|
             next if kind == :nokey
 
-            refuse_names(declared) unless declared[index].equal?(name) && name
-            add_parameter(kind, name, Utils.coerce(raw_types[name]))
-            index += 1
+            refuse_names(declared) unless name && name == declared[typed.size / 3]
+            refuse_late_requirement if after_optional && kind == :req && @mode != Modes.untyped
+            after_optional ||= kind == :opt
+            typed << kind << name << Utils.coerce(raw_types[name])
           end
-          refuse_names(declared) if index != declared.size
+          typed.size == declared.size * 3 ? typed : refuse_names(declared)
         end
 
-        #: (Symbol, Symbol, T::Types::Base) -> void
-        def add_parameter(kind, name, type)
-          case kind
-          when :req, :opt
-            count_required_argument if kind == :req
-            @arg_types += [[name, type]]
-          when :key, :keyreq
-            @kwarg_types = {} if @kwarg_types.frozen?
-            @kwarg_types[name] = type
-            @req_kwarg_names += [name] if kind == :keyreq
-          when :rest then (@rest_name = name) && (@rest_type = type)
-          when :keyrest then (@keyrest_name = name) && (@keyrest_type = type)
-          when :block then (@block_name = name) && (@block_type = type)
-          end
-        end
-
-        #: -> void
-        def count_required_argument
-          if @arg_types.size > @req_arg_count && @mode != Modes.untyped
-            raise "Required params after optional params are not supported in method declarations. " \
-                  "Method: #{method_desc}"
-          end
-          @req_arg_count += 1
+        #: -> bot
+        def refuse_late_requirement
+          raise "Required params after optional params are not supported in method declarations. Method: #{method_desc}"
         end
 
         # Explains why the declared names are not the method's own.

@@ -41,19 +41,20 @@ module T
           @reservation = reservation
           @original = ClassUtils.own_method(owner, name)
           @guard = Granita::Native::Guard.for(self)
-          @stub = @signature = @armed = @placement = @dropped = @failed = nil
+          @workshop = @signature = @armed = @placement = @dropped = @failed = nil
         end
 
         # Puts the stub in the method's place.
         #: (Workshop) -> void
         def install(workshop)
-          list = ParameterList.new(@original.parameters)
+          list = ParameterList.for(@original.parameters)
           visibility = ClassUtils.visibility_method_name(@owner, @name)
+          @workshop = workshop
           # The hook that led here is already ahead of the program's.
           ClassUtils.unannounced do
-            @stub = workshop.imitate(@name, @original, list.declaration, "Calls.call(#{list.general_arguments(@guard.number)})")
+            stub = workshop.imitate(@name, @original, list.declaration, "Calls.call(#{@guard.number},#{list.general})")
             ClassUtils.def_with_visibility(@owner, hidden_name, :private, @original)
-            ClassUtils.def_with_visibility(@owner, @name, visibility, @stub)
+            ClassUtils.def_with_visibility(@owner, @name, visibility, stub)
           end
         end
 
@@ -121,7 +122,7 @@ module T
         private
 
         #: -> Placement
-        def placement = @placement ||= Placement.new(self, @stub)
+        def placement = @placement ||= Placement.new(self, @workshop.imitation(@name))
 
         #: -> bool
         def abstract? = @armed.mode == Modes.abstract
@@ -172,17 +173,21 @@ module T
         #: (Signature) -> void
         def arm(signature)
           @armed = signature
-          checks = checks?
-          parameters = []
-          signature.each_parameter { |kind, name, type| parameters.push(kind, name, checks ? type : T.untyped) }
-          returns = checks ? signature.effective_return_type : T.untyped
-          void = Types::Void::VOID if Types::Void === returns
-          target = abstract? ? AbstractCall.new(@owner, @name) : @original
-          # With nothing to check, the original goes back at once, and an alias follows at its first call.
-          warm_up = checks || abstract? ? WARM_UP : 1
-          @guard.arm(parameters, (signature.bind if checks), returns, void, target, home, warm_up)
-          warm([]) if warm_up == 1
+          if checks?
+            returns = signature.effective_return_type
+            void = Types::Void::VOID if Types::Void === returns
+            @guard.arm(signature.typed_parameters, signature.bind, returns, void, @original, home, WARM_UP)
+          elsif abstract?
+            @guard.arm(untyped_parameters, nil, T.untyped, nil, AbstractCall.new(@owner, @name), home, WARM_UP)
+          else
+            # The original goes back at once, and an alias follows at its first call.
+            @guard.arm(untyped_parameters, nil, T.untyped, nil, @original, home, 1)
+            warm([])
+          end
         end
+
+        #: -> Array[untyped]
+        def untyped_parameters = @armed.typed_parameters.each_slice(3).flat_map { |kind, name, _| [kind, name, T.untyped] }
 
         # For the guard: the type of the module that defines the method, or the class that the original needs.
         #: -> (Class[top] | T::Types::Base)?

@@ -43,13 +43,20 @@ module T
         # Compiles a method that seems to stand where `original` does.
         #: (Symbol, UnboundMethod, String, String) -> UnboundMethod
         def imitate(name, original, declaration, body)
-          name = :"method#{@kept.size}" unless Workshop.definable?(name)
+          name = spelling(name)
           file, line = original.source_location || NOWHERE
           module_eval("def #{name}(#{declaration});#{body};end", file, line)
           instance_method(name)
         end
 
+        # What `imitate` gave for this name.
+        #: (Symbol) -> UnboundMethod
+        def imitation(name) = instance_method(spelling(name))
+
         private
+
+        #: (Symbol) -> Symbol
+        def spelling(name) = Workshop.definable?(name) ? name : :"method_#{name.name.unpack1("H*")}"
 
         # Hooks on Module itself must not hear of generated methods.
         #: (Symbol) -> void

@@ -25,7 +25,7 @@ module T
           @signed = signed
           @signature = signature
           @number = signed.guard.number
-          @list = ParameterList.new(signed.original.parameters)
+          @list = ParameterList.for(signed.original.parameters)
           @heeds_block = @list.block ? needs_block? : signed.may_yield?
           @shapes = @heeds_block ? shapes : shapes.map { |shape| shape & ~1 }.uniq
         end
@@ -57,7 +57,7 @@ module T
           tests = @shapes.each_with_index.map do |shape, index|
             "#{index.zero? ? first : "_granita_shape"}==#{shape} ? #{direct_call(shape)} : "
           end
-          "#{tests.join}Calls.forward(#{@list.general_arguments(@number)})"
+          "#{tests.join}Calls.forward(#{@number},#{@list.general})"
         end
 
         #: -> String
