@@ -10,6 +10,7 @@ RSpec.configure do |config|
   Kernel.srand(config.seed)
 
   config.include FreshProcess
+  config.include Signed
   config.filter_run_excluding :packaging unless ENV["PACKAGING"] == "1"
 
   GcPressure.stress(config) if ENV["GC_STRESS"] == "1"

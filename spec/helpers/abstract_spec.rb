@@ -58,8 +58,15 @@ RSpec.describe "abstract!" do
       change.call(root, parent)
 
       expect(concrete.new).to match [an_instance_of(concrete)]
-      expect { parent.new }.to raise_error(/cannot be instantiated/)
     end
+  end
+
+  it "lets an inherited `new` make anything but the abstract class itself" do
+    factory = Class.new { def self.new(type = self) = type.equal?(self) ? super() : type.new }
+    parent = abstract_class(factory)
+
+    expect(parent.new(String)).to eq("")
+    expect { parent.new }.to raise_error(/cannot be instantiated/)
   end
 
   it "keeps the `new` of built-in classes" do

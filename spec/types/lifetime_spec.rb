@@ -58,6 +58,7 @@ RSpec.describe "The life of a type" do
   it "can begin in any Ractor, or be shared with one" do
     expect(ruby_output(<<~RUBY)).to eq("[1, 1]\n")
       require "set"
+      T::Utils.run_all_sig_blocks
       SHARED = Ractor.make_shareable(T.any(Float, Integer, T::Array[IO]))
       ractors = Array.new(2) do
         Ractor.new do

@@ -40,7 +40,9 @@ module T
       FILE = :@sorbet_sealed_module_decl_file
       CHILDREN = :@sorbet_sealed_module_all_subclasses
       CHILDREN_AS_SET = :@sorbet_sealed_module_all_subclasses_set
-      private_constant :FILE, :CHILDREN, :CHILDREN_AS_SET
+      # These stand between a signed method's stub and its original.
+      SIG_FRAMES = %w[call_checked call_unchecked bind_call].freeze
+      private_constant :FILE, :CHILDREN, :CHILDREN_AS_SET, :SIG_FRAMES
 
       class << self
         #: (untyped, String?) -> void
@@ -91,7 +93,7 @@ module T
         # Other definitions of the hook may lie between ours and the code that set it off, and they may have sigs.
         #: (Thread::Backtrace::Location, String) -> bool
         def part_of_hook?(frame, hook)
-          frame.base_label == hook || frame.base_label == "bind_call" || CallerUtils.in_library?(frame)
+          frame.base_label == hook || SIG_FRAMES.include?(frame.base_label) || CallerUtils.in_library?(frame)
         end
       end
     end

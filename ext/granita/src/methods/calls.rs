@@ -1,4 +1,4 @@
-//! `Granita::Native::Calls`: the functions that generated code calls. `Stub` and `Wrapper` show how.
+//! `Granita::Native::Calls`: the functions that generated code calls. `SignedMethod` and `Wrapper` show how.
 
 use magnus::{Error, Module, RModule};
 
@@ -13,13 +13,13 @@ pub fn init(native: RModule) -> Result<(), Error> {
     module.const_set("OMITTED", call::init().to_magnus())?;
     let calls = Value::from_magnus(module).dispatch_class();
 
-    define_method!(calls, id!("call"), |_calls, *arguments| {
+    define_method!(calls, id!("call_checked"), |_calls, *arguments| {
         let (call, receiver, block) = general_call(arguments);
         call.check_receiver(receiver);
         let shape = call.check_arguments();
         call.leave(call.forward(shape, receiver, block))
     });
-    define_method!(calls, id!("forward"), |_calls, *arguments| {
+    define_method!(calls, id!("call_unchecked"), |_calls, *arguments| {
         let (call, receiver, block) = general_call(arguments);
         call.forward(call.shape(), receiver, block)
     });

@@ -41,7 +41,7 @@ module T
         #: String?
         attr_reader :block
 
-        # The arguments of `Calls.call` and `Calls.forward`, after the guard's number.
+        # The arguments of `Calls.call_checked` and `Calls.call_unchecked`, after the guard's number.
         #: String
         attr_reader :general
 

@@ -9,7 +9,7 @@ module T
       #
       # Most methods are never called, so the stub is as little code as can keep the method's reflection true:
       #
-      #   def m(a, b = :__granita_omitted, &blk) = Calls.call(7, self, nil, a, b, &blk)
+      #   def m(a, b = :__granita_omitted, &blk) = Calls.call_checked(7, self, nil, a, b, &blk)
       class SignedMethod
         # The number of calls after which a method is worth compiling a Wrapper for.
         WARM_UP = 64
@@ -52,7 +52,7 @@ module T
           @workshop = workshop
           # The hook that led here is already ahead of the program's.
           ClassUtils.unannounced do
-            stub = workshop.imitate(@name, @original, list.declaration, "Calls.call(#{@guard.number},#{list.general})")
+            stub = workshop.imitate(@name, @original, list.declaration, "Calls.call_checked(#{@guard.number},#{list.general})")
             ClassUtils.def_with_visibility(@owner, hidden_name, :private, @original)
             ClassUtils.def_with_visibility(@owner, @name, visibility, stub)
           end

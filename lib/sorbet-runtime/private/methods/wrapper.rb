@@ -12,7 +12,7 @@ module T
       #   def m(a, b = :__granita_omitted, &blk)
       #     Calls.leave(7,
       #       (shape = Calls.enter(7, defined?(yield), a, b)) == 0 ? __granita_3(a, b, &blk) :
-      #       shape == 2 ? __granita_3(a, &blk) : Calls.forward(7, self, nil, a, b, &blk))
+      #       shape == 2 ? __granita_3(a, &blk) : Calls.call_unchecked(7, self, nil, a, b, &blk))
       #   end
       class Wrapper
         # The shapes of call that it spells out.
@@ -57,7 +57,7 @@ module T
           tests = @shapes.each_with_index.map do |shape, index|
             "#{index.zero? ? first : "_granita_shape"}==#{shape} ? #{direct_call(shape)} : "
           end
-          "#{tests.join}Calls.forward(#{@number},#{@list.general})"
+          "#{tests.join}Calls.call_unchecked(#{@number},#{@list.general})"
         end
 
         #: -> String
