@@ -10,7 +10,7 @@ module T
       def self.note(name)
         case name
         when :allocate, :checked_serialize, :construct_props_with_defaults, :construct_props_without_defaults,
-             :deserialize, :from_hash, :method_added, :props_with_defaults, :props_without_defaults,
+             :deserialize, :from_hash, :method_added, :nil?, :props_with_defaults, :props_without_defaults,
              :recursive_stringify_keys, :scalar_type?, :serialize, :singleton_method_added, :valid_serialization?,
              :with_existing_hash
           Granita::Native::Props.note_method_change

@@ -51,8 +51,14 @@ impl Check {
         self.plan.remembers(value) || self.plan.accepts(value)
     }
 
+    /// What [`Check::remembers`] is to [`Check::accepts`], for [`Check::accepts_deeply`].
+    #[inline(always)]
+    pub fn remembers_deeply(&self, value: Value) -> bool {
+        self.plan.remembers_deeply(value)
+    }
+
     /// The verdict of the type's `recursively_valid?`. May call Ruby and raise.
-    #[inline]
+    #[inline(always)]
     pub fn accepts_deeply(&self, value: Value) -> bool {
         self.plan.accepts_deeply(value) || self.type_object.call(id!("recursively_valid?"), &[value]).is_truthy()
     }

@@ -109,9 +109,13 @@ impl Plan {
     }
 
     #[inline(always)]
-    pub fn accepts_deeply(&self, value: Value) -> bool {
+    pub fn remembers_deeply(&self, value: Value) -> bool {
         self.deep.has(value, Aspect::Check.patched() | Aspect::DeepCheck.patched())
-            || self.deep.learn(Walk::deep(), &self.root, value)
+    }
+
+    #[inline(always)]
+    pub fn accepts_deeply(&self, value: Value) -> bool {
+        self.remembers_deeply(value) || self.deep.learn(Walk::deep(), &self.root, value)
     }
 
     const fn new(type_object: Value) -> Self {

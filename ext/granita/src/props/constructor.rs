@@ -34,7 +34,7 @@ pub fn init(functions: Value) {
 /// `is_fresh` says that Ruby made the hash for this call, and so gave it no default.
 #[inline(always)]
 fn initialize(instance: Value, props: Value, is_fresh: bool) {
-    Plans::with(instance.class(), |plans| {
+    Plans::for_call(instance.class(), |plans| {
         let constructor = plans.constructor();
         match Hash::plain(props) {
             Some(props) if constructor.decorator.is_open() => constructor.construct(instance, props, is_fresh),

@@ -16,7 +16,8 @@ pub fn init(functions: Value) {
     define_method!(functions, id!("collection_conversion"), |_native, kind, first, second, helper| {
         Conversion::around(Id::from_name(kind), first, second, helper).wrap(PART.value())
     });
-    define_method!(PART.value(), id!("call"), |part, value, strict| Conversion::unwrap(part).apply(value, strict));
+    define_method!(PART.value(), id!("call"), |part, value, strict| Conversion::unwrap(part)
+        .apply_within(value, strict));
 }
 
 pub enum Conversion {
@@ -70,6 +71,13 @@ impl Conversion {
         Self::Collection(Collection { kind, first: Part::of(first), second: Part::unless_nil(second), helper })
     }
 
+    /// Spares a look-up of `nil?`.
+    #[inline(always)]
+    pub fn knows_is_not_nil(&self, value: Value) -> bool {
+        matches!(self, Self::WriteEnum(values, _) if values.is_stock(value))
+    }
+
+    #[inline(always)]
     pub fn apply(&self, value: Value, strict: Value) -> Value {
         match self {
             Self::Float if value.has_layout(RUBY_T_FLOAT) => value,
@@ -82,18 +90,25 @@ impl Conversion {
             Self::WriteEnum(values, custom_type) => custom_type.serialize(value, || values.serialize(value)),
             Self::ReadEnum(values) => values.deserialize(value),
             Self::Nilable(_) if says_it_is_nil(value) => Value::NIL,
-            Self::Nilable(inner) => inner.apply(value, strict),
+            Self::Nilable(inner) => inner.apply_within(value, strict),
             Self::Collection(collection) => collection.apply(value, strict),
         }
+    }
+
+    /// Keeps recursion out of [`Self::apply`], which can then be inlined.
+    #[inline(never)]
+    fn apply_within(&self, value: Value, strict: Value) -> Value {
+        self.apply(value, strict)
     }
 }
 
 impl Collection {
+    #[inline(never)]
     fn apply(&self, value: Value, strict: Value) -> Value {
-        let first = |member| self.first.apply(member, strict);
+        let first = |member| self.first.apply_within(member, strict);
         let converted = match (Array::plain(value), Hash::plain(value), &self.second) {
             (Some(array), ..) if self.kind == id!("array") => Some(array.map(first).value()),
-            (_, Some(hash), Some(second)) => Some(map_pairs(hash, first, |value| second.apply(value, strict))),
+            (_, Some(hash), Some(second)) => Some(map_pairs(hash, first, |value| second.apply_within(value, strict))),
             (_, Some(hash), _) if self.kind == id!("keys") => Some(map_pairs(hash, first, |value| value)),
             (_, Some(hash), _) if self.kind == id!("values") && !compares_by_identity(hash) => {
                 Some(map_pairs(hash, |key| key, first))

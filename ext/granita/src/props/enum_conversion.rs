@@ -24,10 +24,16 @@ impl EnumConversion {
         }
     }
 
+    /// Whether this is one of the values, with no `nil?` or `serialize` of the program's own.
+    #[inline(always)]
+    pub fn is_stock(&self, value: Value) -> bool {
+        self.values.is_open_for(value)
+    }
+
     /// `None` if Ruby must be asked. A value has no name until its `enums` block ends.
     #[inline]
     pub fn serialize(&self, value: Value) -> Option<Value> {
-        let is_stock = self.values.is_open_for(value) && self.class_methods.is_open();
+        let is_stock = self.is_stock(value) && self.class_methods.is_open();
         (is_stock && self.name.get(value).is_truthy()).then(|| self.serialized.get(value))
     }
 

@@ -134,7 +134,7 @@ impl Field {
     #[inline(always)]
     fn write(&self, instance: Value, strict: Value) -> Option<Value> {
         let value = self.slot.get(instance);
-        if !says_it_is_nil(value) {
+        if self.conversion.as_ref().is_some_and(|known| known.knows_is_not_nil(value)) || !says_it_is_nil(value) {
             return Some(self.convert(value, strict));
         }
         if matches!(self.fallback, Fallback::Required) && strict.is_truthy() {

@@ -7,6 +7,7 @@ use super::constructor::Constructor;
 use super::layout::Layout;
 use super::part::Part;
 use super::serializable::Shortcuts;
+use super::shortcut::begin_call;
 use crate::raw::control::holding;
 use crate::raw::{Data, DataType, Id, Recent, Value, define_method, id, peek};
 
@@ -35,6 +36,13 @@ pub struct Plans {
 }
 
 impl Plans {
+    /// [`Self::with`], for a method that a program has called.
+    #[inline(always)]
+    pub fn for_call<T>(class: Value, body: impl FnOnce(&Self) -> T) -> T {
+        begin_call();
+        Self::with(class, body)
+    }
+
     /// Lends the plans of `class`, which outlast `body` even if it declares more props.
     #[inline(always)]
     pub fn with<T>(class: Value, body: impl FnOnce(&Self) -> T) -> T {

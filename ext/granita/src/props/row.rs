@@ -42,12 +42,19 @@ impl Row {
     /// too many props, or a key that none of them claims. `claims` must not call Ruby.
     #[inline(always)]
     pub fn gather<Prop>(&mut self, hash: Hash, props: &[Prop], claims: impl Fn(&Prop, Value) -> bool) -> bool {
-        // Keys tend to come in the order of the props.
-        let mut next = 0;
+        let mut position = 0;
         props.len() <= Self::CAPACITY
             && peek::all_pairs(hash.value(), |key, value| {
-                let found = (next..props.len()).chain(0..next).find(|&position| claims(&props[position], key));
-                found.inspect(|&position| self.set(position, value)).inspect(|position| next = position + 1).is_some()
+                // Keys tend to come in the order of the props, so each search starts where the last ended.
+                for _ in 0..props.len() {
+                    let candidate = if position < props.len() { position } else { 0 };
+                    position = candidate + 1;
+                    if claims(&props[candidate], key) {
+                        self.set(candidate, value);
+                        return true;
+                    }
+                }
+                false
             })
     }
 }

@@ -39,13 +39,13 @@ impl Shortcuts {
 
 fn define(methods: Value, class_methods: Value) {
     define_method!(methods, id!("serialize"), |instance, *arguments| match *arguments {
-        [] => Plans::with(instance.class(), |plans| serialize(plans, instance, Value::TRUE)),
-        [strict] => Plans::with(instance.class(), |plans| serialize(plans, instance, strict)),
+        [] => Plans::for_call(instance.class(), |plans| serialize(plans, instance, Value::TRUE)),
+        [strict] => Plans::for_call(instance.class(), |plans| serialize(plans, instance, strict)),
         _ => wrong_arity(arguments, 0, 1),
     });
     define_method!(methods, id!("deserialize"), |instance, *arguments| {
         let (source, strict) = source_and_strictness(arguments);
-        Plans::with(instance.class(), |plans| deserialize(plans, instance, source, strict))
+        Plans::for_call(instance.class(), |plans| deserialize(plans, instance, source, strict))
     });
     define_method!(class_methods, id!("from_hash"), |class, *arguments| {
         let (source, strict) = source_and_strictness(arguments);
@@ -73,7 +73,7 @@ fn source_and_strictness(arguments: &[Value]) -> (Value, Value) {
 }
 
 /// `value.serialize(strict)`, for a prop whose type is `class`.
-#[inline]
+#[inline(never)]
 pub fn write_nested(class: Value, value: Value, strict: Value) -> Value {
     let directly =
         |plans: &Plans| plans.shortcuts().instances.is_open_for(value).then(|| serialize(plans, value, strict));
@@ -82,7 +82,7 @@ pub fn write_nested(class: Value, value: Value, strict: Value) -> Value {
 }
 
 /// `class.from_hash(source)`.
-#[inline]
+#[inline(never)]
 pub fn read_nested(class: Value, source: Value) -> Value {
     Plans::with(class, |plans| match Hash::plain(source) {
         Some(_) if plans.shortcuts().skip_from_hash(class) => instantiate(plans, class, source, Value::FALSE),
@@ -112,7 +112,7 @@ fn from_hash(class: Value, source: Value, strict: Value) -> Value {
     let directly =
         |plans: &Plans| plans.shortcuts().decorator.is_open().then(|| instantiate(plans, class, source, strict));
     let is_usual = Hash::plain(source).is_some() && Link::first_for(class).finds_builtin(id!("allocate"));
-    let instance = if is_usual { Plans::with(class, directly) } else { None };
+    let instance = if is_usual { Plans::for_call(class, directly) } else { None };
     instance.unwrap_or_else(|| decorator_of(class).call(id!("from_hash"), &[source, strict]))
 }
 
@@ -129,7 +129,7 @@ fn instantiate(plans: &Plans, class: Value, source: Value, strict: Value) -> Val
 
 fn with(instance: Value, changes: Value) -> Value {
     let class = instance.class();
-    Plans::with(class, |plans| copy_directly(plans, class, instance, changes)).unwrap_or_else(|| {
+    Plans::for_call(class, |plans| copy_directly(plans, class, instance, changes)).unwrap_or_else(|| {
         let existing = instance.call(id!("serialize"), &[]);
         call_with_keyword(instance, id!("with_existing_hash"), changes, (id!("existing_hash"), existing))
     })

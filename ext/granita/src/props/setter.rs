@@ -3,7 +3,7 @@
 use super::conversion::says_it_is_nil;
 use super::part::PART;
 use crate::check::Check;
-use crate::raw::{Data, DataType, Id, Slot, Value, define_method, id};
+use crate::raw::{Data, DataType, Id, Slot, Value, define_method, id, peek};
 
 pub fn init(functions: Value) {
     define_method!(functions, id!("setter"), |_native, assigner, class, variable, ty, takes_nil| {
@@ -42,6 +42,14 @@ impl Setter {
         }
         direct.slot.set(instance, value);
         value
+    }
+
+    /// Assigns a value of a class that has passed before, and gives whether it did. It never calls Ruby.
+    #[inline(always)]
+    pub fn try_assign(&self, instance: Value, value: Value) -> bool {
+        let Some(direct) = &self.direct else { return false };
+        let may_be_null = direct.takes_nil && !value.is_special() && !peek::is_plain_string(value);
+        !may_be_null && direct.check.remembers_deeply(value) && direct.slot.try_set(instance, value)
     }
 
     /// Whether assigning `nil` is sure to be nothing more than storing it.

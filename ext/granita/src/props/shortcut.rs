@@ -9,6 +9,15 @@ use crate::raw::{Data, DataType, Value, define_method, id};
 /// Grows whenever a watched module gains or loses a watched method.
 static CHANGES: AtomicUsize = AtomicUsize::new(1);
 
+/// Grows whenever a program calls in.
+static CALLS: AtomicUsize = AtomicUsize::new(1);
+
+/// Makes each shortcut look for new mixins again. Once is enough for a call, however many structs it reaches.
+#[inline(always)]
+pub fn begin_call() {
+    CALLS.store(CALLS.load(Relaxed).wrapping_add(1), Relaxed);
+}
+
 pub fn init(functions: Value) {
     define_method!(functions, id!("note_method_change"), |_native| {
         CHANGES.fetch_add(1, Relaxed);
@@ -16,7 +25,8 @@ pub fn init(functions: Value) {
     });
     define_method!(functions, id!("shortcut"), |_native, start, route| {
         let unknown = || AtomicUsize::new(0);
-        Shortcut { start, route, changes: unknown(), length: unknown(), end: unknown() }.wrap(PART.value())
+        Shortcut { start, route, changes: unknown(), call: unknown(), length: unknown(), end: unknown() }
+            .wrap(PART.value())
     });
 }
 
@@ -27,6 +37,8 @@ pub struct Shortcut {
     /// A `T::Props::Private::Route`, which knows the methods in question.
     route: Value,
     changes: AtomicUsize,
+    /// The call in which the steps were last counted.
+    call: AtomicUsize,
     /// The number of steps that pass all the methods' owners, or zero if a program has overridden one.
     length: AtomicUsize,
     end: AtomicUsize,
@@ -42,10 +54,22 @@ impl Shortcut {
     /// May call Ruby.
     #[inline(always)]
     pub fn is_open(&self) -> bool {
+        let is_current =
+            self.changes.load(Relaxed) == CHANGES.load(Relaxed) && self.call.load(Relaxed) == CALLS.load(Relaxed);
+        if !is_current {
+            self.verify();
+        }
+        self.length.load(Relaxed) != 0
+    }
+
+    #[inline(never)]
+    fn verify(&self) {
         let length = self.length.load(Relaxed);
-        let is_current = self.changes.load(Relaxed) == CHANGES.load(Relaxed)
-            && (length == 0 || self.end_after(length) == self.end.load(Relaxed));
-        if is_current { length != 0 } else { self.survey() }
+        let is_longer = length != 0 && self.end_after(length) != self.end.load(Relaxed);
+        if is_longer || self.changes.load(Relaxed) != CHANGES.load(Relaxed) {
+            self.survey();
+        }
+        self.call.store(CALLS.load(Relaxed), Relaxed);
     }
 
     #[inline(always)]
@@ -54,13 +78,12 @@ impl Shortcut {
     }
 
     #[cold]
-    fn survey(&self) -> bool {
+    fn survey(&self) {
         let changes = CHANGES.load(Relaxed);
         let length = self.route.call(id!("length"), &[]).to_index().unwrap_or(0);
         self.length.store(length, Relaxed);
         self.end.store(self.end_after(length), Relaxed);
         self.changes.store(changes, Relaxed);
-        length != 0
     }
 }
 

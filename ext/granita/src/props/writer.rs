@@ -40,9 +40,15 @@ struct Writer {
 fn write(instance: Value, value: Value) -> Value {
     let (owner, name) = running_method();
     let recent = RECENT.get(cache_key(owner, name)).filter(|writer| writer.owner == owner && writer.name == name);
-    let writer = recent.unwrap_or_else(|| Writer::read(owner, name));
-    let setter: &Setter = &writer.setter;
-    holding(*writer.object.get().expect("set as it is made"), || setter.assign(instance, value))
+    if recent.is_some_and(|writer| writer.setter.try_assign(instance, value)) {
+        return value;
+    }
+    write_slowly(recent.unwrap_or_else(|| Writer::read(owner, name)), instance, value)
+}
+
+#[inline(never)]
+fn write_slowly(writer: &Writer, instance: Value, value: Value) -> Value {
+    holding(*writer.object.get().expect("set as it is made"), || writer.setter.assign(instance, value))
 }
 
 #[inline(always)]

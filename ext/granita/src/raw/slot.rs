@@ -6,38 +6,36 @@ use super::{Id, Value};
 pub struct Slot {
     class: Value,
     variable: Id,
-    #[cfg(not(ruby_gte_3_2))]
-    place: in_place::Place,
+    place: place::Place,
 }
 
 impl Slot {
     pub fn new(class: Value, variable: Id) -> Self {
-        Self {
-            class,
-            variable,
-            #[cfg(not(ruby_gte_3_2))]
-            place: in_place::Place::unknown(),
-        }
+        Self { class, variable, place: place::Place::unknown() }
     }
 
     /// `nil` while the variable is unset.
     #[inline(always)]
     pub fn get(&self, object: Value) -> Value {
-        #[cfg(not(ruby_gte_3_2))]
-        if let Some(value) = self.place.read(self, object) {
-            return value;
-        }
-        object.ivar(self.variable)
+        self.place.read(self, object).unwrap_or_else(|| {
+            self.place.learn(self, object);
+            object.ivar(self.variable)
+        })
+    }
+
+    /// Sets the variable if that takes no call to Ruby, and gives whether it did.
+    #[inline(always)]
+    pub fn try_set(&self, object: Value, value: Value) -> bool {
+        self.place.write(self, object, value)
     }
 
     /// Raises `FrozenError` on a frozen object.
     #[inline(always)]
     pub fn set(&self, object: Value, value: Value) {
-        #[cfg(not(ruby_gte_3_2))]
-        if self.place.write(self, object, value) {
-            return;
+        if !self.try_set(object, value) {
+            object.set_ivar(self.variable, value);
+            self.place.learn(self, object);
         }
-        object.set_ivar(self.variable, value);
     }
 
     pub fn mark(&self) {
@@ -45,9 +43,33 @@ impl Slot {
     }
 }
 
+/// From Ruby 3.2, only Ruby knows where a variable is.
+#[cfg(ruby_gte_3_2)]
+mod place {
+    use super::{Slot, Value};
+
+    pub struct Place;
+
+    impl Place {
+        pub fn unknown() -> Self {
+            Self
+        }
+
+        pub fn read(&self, _slot: &Slot, _object: Value) -> Option<Value> {
+            None
+        }
+
+        pub fn write(&self, _slot: &Slot, _object: Value, _value: Value) -> bool {
+            false
+        }
+
+        pub fn learn(&self, _slot: &Slot, _object: Value) {}
+    }
+}
+
 /// Before Ruby 3.2, a variable has one index for good in all instances of a class, and their layout is public.
 #[cfg(not(ruby_gte_3_2))]
-mod in_place {
+mod place {
     use std::ffi::c_int;
     use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
@@ -88,24 +110,24 @@ mod in_place {
             true
         }
 
+        /// Finds the index, if it is unknown and `object` has the variable.
+        #[inline(always)]
+        pub fn learn(&self, slot: &Slot, object: Value) {
+            if self.0.load(Relaxed) == UNKNOWN && is_direct_instance(object, slot) {
+                // SAFETY: that was just checked.
+                unsafe { self.search(slot, object) };
+            }
+        }
+
         /// Valid until Ruby is next called.
         #[inline(always)]
         fn cell(&self, slot: &Slot, object: Value) -> Option<*mut VALUE> {
-            if !object.has_layout(RUBY_T_OBJECT) || object.dispatch_class() != slot.class {
-                return None;
-            }
             let index = self.0.load(Relaxed);
-            // SAFETY: it was just found to be an `RObject`, and the index is compared with the number of its cells.
+            // SAFETY: it is found to be an `RObject`, and the index is compared with the number of its cells.
             unsafe {
-                let (first, count) = cells(object);
-                if index < count {
-                    return Some(first.add(index));
-                }
-                if index == UNKNOWN {
-                    self.learn(slot, object);
-                }
+                let (first, count) = is_direct_instance(object, slot).then(|| cells(object))?;
+                (index < count).then(|| first.add(index))
             }
-            None
         }
 
         /// Ruby lists an object's variables in the order of their cells, leaving out those that are unset.
@@ -113,7 +135,7 @@ mod in_place {
         /// # Safety
         /// `object` is an `RObject` of the slot's class.
         #[cold]
-        unsafe fn learn(&self, slot: &Slot, object: Value) {
+        unsafe fn search(&self, slot: &Slot, object: Value) {
             unsafe extern "C" fn count_until(name: ID, _value: VALUE, search: st_data_t) -> c_int {
                 // SAFETY: `search` is the tuple below, which outlives the iteration.
                 let (wanted, earlier, is_found) = unsafe { &mut *(search as *mut (ID, usize, bool)) };
@@ -137,6 +159,11 @@ mod in_place {
                 }
             }
         }
+    }
+
+    #[inline(always)]
+    fn is_direct_instance(object: Value, slot: &Slot) -> bool {
+        object.has_layout(RUBY_T_OBJECT) && object.dispatch_class() == slot.class
     }
 
     /// # Safety

@@ -69,7 +69,7 @@ module T
 
         #: (Class) -> Array[untyped]
         def enum_operands(enum)
-          [enum, Route.for_instances(enum, :serialize), Route.for_object(enum, :serialize, :deserialize)]
+          [enum, Route.for_instances(enum, :serialize, :nil?), Route.for_object(enum, :serialize, :deserialize)]
         end
 
         #: (T::Types::Base) -> Array[untyped]?

@@ -68,7 +68,7 @@ module T
         end
 
         #: (UnboundMethod) -> bool
-        def rubys?(method) = method.source_location.nil? && method.owner == ::Class
+        def rubys?(method) = method.source_location.nil? && [::Class, Kernel].include?(method.owner)
 
         # Gives whether the watch is sure to be told: a program's own hook might not pass the news on.
         #: (Object, Symbol) -> bool
