@@ -5,7 +5,7 @@ RSpec.describe "The parameters of a signed method" do
   def twins(list, type: T.anything)
     plain = Class.new { class_eval("def m(#{list}) = nil", __FILE__, __LINE__) } # def m(a) = nil
     names = plain.instance_method(:m).parameters.filter_map { |_, name| name }
-    body = "[#{names.map { "binding.local_variable_get(:#{_1})" }.join(", ")}, (yield if block_given?)]"
+    body = "[#{names.map { "binding.local_variable_get(:#{_1}), " }.join}(yield if block_given?)]"
     source = "def m(#{list}) = #{body}.map { Proc === _1 ? :proc : _1 }"
     signed = signed_class do
       sig { (names.empty? ? self : params(**names.to_h { [_1, type] })).returns(Array) }

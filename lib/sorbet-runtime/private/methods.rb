@@ -43,6 +43,7 @@ module T
           end
           raise "Invalid argument to `sig`: #{arg}" unless arg.nil? || arg == :final
 
+          Preload.for_sigs
           install_hooks(mod)
           state.active_declaration = DeclarationBlock.new(mod, loc, blk, arg == :final)
           nil

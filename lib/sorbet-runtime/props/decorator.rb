@@ -83,6 +83,7 @@ module T
       # Declares a prop: validates `rules`, completes them, and defines the accessors.
       #: (Symbol | String, untyped, ?Hash[Symbol, untyped]) -> void
       def prop_defined(name, cls, rules = {})
+        T::Private::Preload.for_props
         name = name.to_sym
         declared = T::Utils.coerce(cls)
         non_nil = declared.unwrap_nilable if T::Types::Union === declared

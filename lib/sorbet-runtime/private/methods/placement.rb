@@ -8,15 +8,14 @@ module T
       class Placement
         Body = RubyVM::InstructionSequence
         SINGLETON_CLASS = Kernel.instance_method(:singleton_class)
-        # Where the array form of an instruction sequence describes its parameters.
-        PARAMETERS_INDEX = 11
-        private_constant :Body, :SINGLETON_CLASS, :PARAMETERS_INDEX
+        private_constant :Body, :SINGLETON_CLASS
 
         #: (SignedMethod, UnboundMethod) -> void
         def initialize(signed, stub)
           @signed = signed
           @owner = signed.owner
           @bodies = [Body.of(stub)]
+          @generated = [stub]
           @settled = false
         end
 
@@ -50,17 +49,20 @@ module T
           end
         end
 
-        # Whether the program has applied `ruby2_keywords` to the method.
+        # Whether the program has applied `ruby2_keywords` to the method, which reflection shows as a keyword rest.
         #: -> bool
         def carries_keywords?
-          @signed.original.arity.negative? && @bodies.any? { |body| body.to_a[PARAMETERS_INDEX].key?(:ruby2_keywords) }
+          !@signed.original.parameters.assoc(:keyrest) && @generated.any? { |method| method.parameters.assoc(:keyrest) }
         end
 
         private
 
         #: (Wrapper, bool) -> UnboundMethod
         def compile(wrapper, mixin)
-          wrapper.compile(mixin:, carries_keywords: carries_keywords?).tap { |method| @bodies << Body.of(method) }
+          wrapper.compile(mixin:, carries_keywords: carries_keywords?).tap do |method|
+            @generated << method
+            @bodies << Body.of(method)
+          end
         end
 
         # Copies are sought only if the stub is still being called after the method itself has been replaced.
