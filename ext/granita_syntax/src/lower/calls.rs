@@ -154,7 +154,14 @@ impl Lowerer<'_> {
                 self.unsupported(span_of(&block.location()), "A block argument to `return`, `break` or `next`")
             }
             Some(only) if values.len() == 1 => self.expr(&only),
-            _ => self.array(values.iter(), span_of(&node.location())),
+            _ => {
+                let span = span_of(&node.location());
+                let mut array = self.array(values.iter(), span);
+                if let Some(comments) = &mut self.comments {
+                    comments.assert(span, &mut array, self.reporter);
+                }
+                array
+            }
         }
     }
 }

@@ -16,6 +16,7 @@ mod targets;
 
 use ruby_prism::{ConstantId, Location, Node, StatementsNode};
 
+use crate::rbs::Comments;
 use crate::tree::{Builtin, Call, CallForm, Expr, ExprKind, Keywords, Local, build};
 use crate::{FileKind, Name, ParseOptions, Reporter, Span, code, report};
 
@@ -32,14 +33,18 @@ pub(crate) struct Lowered {
     pub is_broken: bool,
 }
 
-pub(crate) fn lower(source: &[u8], kind: FileKind, _options: &ParseOptions, reporter: &mut Reporter) -> Lowered {
+pub(crate) fn lower(source: &[u8], kind: FileKind, options: &ParseOptions, reporter: &mut Reporter) -> Lowered {
     // As a partial script, a file may have `yield`, `next` and `break` at its top level.
     let prism_options = ruby_prism::Options::default().partial_script(true).build();
     let parsed = ruby_prism::parse_with_options(source, &prism_options);
     let has_syntax_errors = syntax_errors::report(&parsed, reporter);
 
+    let spans = parsed.comments().map(|comment| span_of(&comment.location()));
+    let comments = options.rbs_comments.then(|| Comments::find(source, kind, spans)).flatten();
+
     let mut lowerer = Lowerer {
         kind,
+        comments,
         reporter,
         temporaries: 0,
         depth: 0,
@@ -49,12 +54,17 @@ pub(crate) fn lower(source: &[u8], kind: FileKind, _options: &ParseOptions, repo
         anonymous_block_rest: None,
     };
     let program = parsed.node().as_program_node();
-    let statements = program.map_or_else(Vec::new, |program| lowerer.statement_list(&program.statements()));
+    let mut statements = program.map_or_else(Vec::new, |program| lowerer.statement_list(&program.statements()));
+    if let Some(comments) = lowerer.comments.take() {
+        comments.finish(&mut statements, lowerer.reporter);
+    }
     Lowered { statements, temporaries: lowerer.temporaries, is_broken: has_syntax_errors || lowerer.is_too_deep }
 }
 
 struct Lowerer<'a> {
     kind: FileKind,
+    /// The file's RBS comments, if it has any and they count.
+    comments: Option<Comments<'a>>,
     reporter: &'a mut Reporter,
     temporaries: u32,
     depth: usize,
@@ -78,9 +88,15 @@ impl Lowerer<'_> {
         if !self.has_room_for(1, span) {
             return untyped(span);
         }
+        if let Some(comments) = &mut self.comments {
+            comments.enter(node, span, self.reporter);
+        }
         self.depth += 1;
-        let expr = self.dispatch(node, span).unwrap_or_else(|| untyped(span));
+        let mut expr = self.dispatch(node, span).unwrap_or_else(|| untyped(span));
         self.depth -= 1;
+        if let Some(comments) = &mut self.comments {
+            comments.leave(node, span, &mut expr, self.reporter);
+        }
         expr
     }
 
@@ -92,7 +108,7 @@ impl Lowerer<'_> {
     fn statements(&mut self, statements: Option<StatementsNode<'_>>, parent: Span) -> Expr {
         let Some(statements) = statements else { return empty(parent) };
         match statements.body().first() {
-            Some(only) if statements.body().len() == 1 => self.expr(&only),
+            Some(only) if statements.body().len() == 1 && self.comments.is_none() => self.expr(&only),
             _ => build::sequence(span_of(&statements.location()), self.statement_list(&statements)),
         }
     }
@@ -101,7 +117,11 @@ impl Lowerer<'_> {
         let nodes = statements.body();
         let mut list = Vec::with_capacity(nodes.len());
         for node in &nodes {
-            list.push(self.expr(&node));
+            let statement = self.expr(&node);
+            match &mut self.comments {
+                Some(comments) => comments.push_statement(&node, statement, &mut list, self.reporter),
+                None => list.push(statement),
+            }
         }
         list
     }

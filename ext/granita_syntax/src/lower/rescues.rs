@@ -24,6 +24,9 @@ impl Lowerer<'_> {
 
     fn rescue_clause(&mut self, node: &RescueNode<'_>) -> RescueClause {
         let (span, keyword) = (span_of(&node.location()), span_of(&node.keyword_loc()));
+        if let Some(comments) = &mut self.comments {
+            comments.enter_rescue(node, self.reporter);
+        }
         let listed = node.exceptions();
         let exceptions = if listed.iter().any(|exception| matches!(exception, Node::SplatNode { .. })) {
             vec![build::builtin(keyword, Builtin::Untyped, vec![self.array(listed.iter(), span)])]

@@ -3,7 +3,7 @@
 mod comments;
 mod parser;
 pub mod syntax;
-mod translate;
+pub mod translate;
 
 pub(crate) use comments::Comments;
 pub use parser::SyntaxError;

@@ -125,12 +125,12 @@ pub(super) fn constant(path: Path<'_>) -> Expr {
 }
 
 /// `::T::Array` for `Array`, and likewise for its kin.
-pub(super) fn generic_under_t(span: Span, class: &str) -> Option<Expr> {
+pub fn generic_under_t(span: Span, class: &str) -> Option<Expr> {
     let under = |scope, name| build::constant_under(span, scope, Name::new(name));
     GENERICS_UNDER_T.contains(&class).then(|| class.split("::").fold(build::t(span), under))
 }
 
-pub(super) fn base_type(span: Span, base: Base) -> Expr {
+pub fn base_type(span: Span, base: Base) -> Expr {
     let t_call = |method| build::t_call(span, method, Vec::new());
     match base {
         Base::Bool => build::t_constant(span, name!("Boolean")),
@@ -152,15 +152,15 @@ pub(super) fn type_parameter(span: Span, name: &str) -> Expr {
     build::t_call(span, name!("type_parameter"), vec![build::symbol(span, Name::new(name))])
 }
 
-pub(super) fn is_untyped(ty: &Expr) -> bool {
+pub fn is_untyped(ty: &Expr) -> bool {
     ty.as_call().is_some_and(|call| call.method == name!("untyped"))
 }
 
-pub(super) fn nilable(span: Span, ty: Expr) -> Expr {
+pub fn nilable(span: Span, ty: Expr) -> Expr {
     if is_untyped(&ty) { ty } else { build::nilable(span, ty) }
 }
 
-pub(super) fn argument_name(index: usize) -> Name {
+pub fn argument_name(index: usize) -> Name {
     match index {
         0 => name!("arg0"),
         1 => name!("arg1"),

@@ -18,7 +18,7 @@ enum Assertion<'s> {
 
 impl Comments<'_> {
     /// Adds a `T.bind` to `statements` for each `#: self as Type` above the statement that starts at `start`.
-    pub fn bind_before(&mut self, start: u32, statements: &mut Vec<Expr>, reporter: &mut Reporter) {
+    pub(super) fn bind_before(&mut self, start: u32, statements: &mut Vec<Expr>, reporter: &mut Reporter) {
         for index in self.above(start) {
             let comment = &mut self.leading[index];
             if comment.kind != LeadingKind::Bind || std::mem::replace(&mut comment.is_used, true) {
@@ -31,14 +31,14 @@ impl Comments<'_> {
     }
 
     /// Wraps `value` in the assertion that is reserved for the node at `span`, if there is one.
-    pub(super) fn assert(&mut self, span: Span, value: Expr, reporter: &mut Reporter) -> Expr {
+    pub fn assert(&mut self, span: Span, expr: &mut Expr, reporter: &mut Reporter) {
         let Some(comment) = self.comment_after(span.end).filter(|comment| comment.claim == Claim::Reserved(span))
         else {
-            return value;
+            return;
         };
         comment.claim = Claim::Settled;
-        let span = comment.span;
-        match parse(Parser::new(self.source, content(span), &[]), "type", assertion, reporter) {
+        let (span, value) = (comment.span, std::mem::take(expr));
+        *expr = match parse(Parser::new(self.source, content(span), &[]), "type", assertion, reporter) {
             None => value,
             Some(Assertion::Let(ty)) => self.cast(CastKind::Let, value, &ty, reporter),
             Some(Assertion::Cast(Type { kind: TypeKind::Base(Base::Untyped), .. })) => {
@@ -54,7 +54,7 @@ impl Comments<'_> {
                 }
                 value
             }
-        }
+        };
     }
 
     fn cast(&self, kind: CastKind, mut value: Expr, written: &Type<'_>, reporter: &mut Reporter) -> Expr {

@@ -42,20 +42,34 @@ impl<'s> Comments<'s> {
         }
     }
 
-    /// What the comments make of the lowered node. If it gains sigs, that is a sequence of them and it.
-    pub fn leave(&mut self, span: Span, mut expr: Expr, reporter: &mut Reporter) -> Expr {
+    /// Applies the comments to the lowered node. If it gains sigs, it becomes a sequence of them and it.
+    pub fn leave(&mut self, node: &Node<'_>, span: Span, expr: &mut Expr, reporter: &mut Reporter) {
         let mut sigs = Vec::new();
-        match &mut expr.kind {
-            ExprKind::Class(class) => self.declare_class(span, class, reporter),
-            ExprKind::Method(_) | ExprKind::Call(_) => sigs = self.sigs(span, &mut expr, reporter),
+        match (node, &mut expr.kind) {
+            (Node::DefNode { .. } | Node::CallNode { .. }, _) => sigs = self.sigs(span, expr, reporter),
+            (
+                Node::ClassNode { .. } | Node::ModuleNode { .. } | Node::SingletonClassNode { .. },
+                ExprKind::Class(class),
+            ) => {
+                self.declare_class(span, class, reporter);
+            }
             _ => {}
         }
-        let expr = self.assert(span, expr, reporter);
-        if sigs.is_empty() {
-            return expr;
+        self.assert(span, expr, reporter);
+        if !sigs.is_empty() {
+            sigs.push(std::mem::take(expr));
+            *expr = build::sequence(span, sigs);
         }
-        sigs.push(expr);
-        build::sequence(span, sigs)
+    }
+
+    /// Adds the lowered `statement` to `list`, after the binds and sigs that the comments above it stand for.
+    pub fn push_statement(&mut self, node: &Node<'_>, statement: Expr, list: &mut Vec<Expr>, reporter: &mut Reporter) {
+        let start = node.location().start();
+        self.bind_before(start, list, reporter);
+        match statement.kind {
+            ExprKind::Sequence(parts) if parts[0].span.end <= start && !parts[0].span.is_empty() => list.extend(parts),
+            _ => list.push(statement),
+        }
     }
 
     /// Adds the top-level type aliases to `statements`, and reports the comments that nothing took.

@@ -2,6 +2,8 @@
 
 mod declarations;
 mod functions;
+#[cfg(test)]
+mod tests;
 mod types;
 
 use std::fmt;
