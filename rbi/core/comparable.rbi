@@ -1,14 +1,20 @@
 # typed: true
 
 module Comparable
-  class > < <=; end
-  class >= < <=; end
-  class == < <=; end
-  class : < <=; end
-  class ($u < <=; end
-  class other) < <=; end
-  class -> < <=; end
-  class bool < <=; end
+  #: (untyped) -> bool
+  def <(other); end
+
+  #: (untyped) -> bool
+  def <=(other); end
+
+  #: (untyped) -> bool
+  def >(other); end
+
+  #: (untyped) -> bool
+  def >=(other); end
+
+  #: (untyped) -> bool
+  def ==(other); end
 
   #: (untyped, untyped) -> bool
   def between?(min, max); end

@@ -81,12 +81,17 @@ class Float < Numeric
   #: -> Float
   def to_f; end
 
-  class > < <=; end
-  class >= < <=; end
-  class : < <=; end
-  class ($real) < <=; end
-  class -> < <=; end
-  class bool < <=; end
+  #: (Integer | Float | Rational | BigDecimal) -> bool
+  def <(other); end
+
+  #: (Integer | Float | Rational | BigDecimal) -> bool
+  def <=(other); end
+
+  #: (Integer | Float | Rational | BigDecimal) -> bool
+  def >(other); end
+
+  #: (Integer | Float | Rational | BigDecimal) -> bool
+  def >=(other); end
 
   #: (Integer | Float | Rational | BigDecimal) -> Integer
   #: (top) -> Integer?

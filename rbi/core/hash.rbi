@@ -24,12 +24,17 @@ class Hash < Object
   #: (?untyped, ?capacity: Integer) ?{ (Hash[K, V], K) -> top } -> void
   def initialize(default = nil, capacity: nil, &block); end
 
-  class > < <=; end
-  class >= < <=; end
-  class : < <=; end
-  class ($hash) < <=; end
-  class -> < <=; end
-  class bool < <=; end
+  #: (Hash[top, top]) -> bool
+  def <(other); end
+
+  #: (Hash[top, top]) -> bool
+  def <=(other); end
+
+  #: (Hash[top, top]) -> bool
+  def >(other); end
+
+  #: (Hash[top, top]) -> bool
+  def >=(other); end
 
   #: (BasicObject) -> bool
   def ==(other); end

@@ -140,12 +140,17 @@ class Integer < Numeric
   #: -> Integer
   def to_int; end
 
-  class > < <=; end
-  class >= < <=; end
-  class : < <=; end
-  class ($real) < <=; end
-  class -> < <=; end
-  class bool < <=; end
+  #: (Integer | Float | Rational | BigDecimal) -> bool
+  def <(other); end
+
+  #: (Integer | Float | Rational | BigDecimal) -> bool
+  def <=(other); end
+
+  #: (Integer | Float | Rational | BigDecimal) -> bool
+  def >(other); end
+
+  #: (Integer | Float | Rational | BigDecimal) -> bool
+  def >=(other); end
 
   #: (Integer | Float | Rational | BigDecimal) -> Integer
   #: (top) -> Integer?

@@ -20,13 +20,17 @@ class Module < Object
   #: ?{ (untyped) [self: untyped] -> top } -> void
   def initialize(&block); end
 
-  class > < <=; end
-  class >= < <=; end
-  class : < <=; end
-  class ($mod < <=; end
-  class other) < <=; end
-  class -> < <=; end
-  class bool? < <=; end
+  #: (Module[top]) -> bool?
+  def <(other); end
+
+  #: (Module[top]) -> bool?
+  def <=(other); end
+
+  #: (Module[top]) -> bool?
+  def >(other); end
+
+  #: (Module[top]) -> bool?
+  def >=(other); end
 
   #: (Object) -> Integer?
   def <=>(other); end

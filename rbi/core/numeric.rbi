@@ -51,12 +51,17 @@ class Numeric < Object
   #: -> self
   def conjugate; end
 
-  class > < <=; end
-  class >= < <=; end
-  class : < <=; end
-  class (Numeric) < <=; end
-  class -> < <=; end
-  class bool < <=; end
+  #: (Numeric) -> bool
+  def <(other); end
+
+  #: (Numeric) -> bool
+  def <=(other); end
+
+  #: (Numeric) -> bool
+  def >(other); end
+
+  #: (Numeric) -> bool
+  def >=(other); end
 
   #: (Numeric) -> Integer
   #: (top) -> Integer?

@@ -36,17 +36,29 @@ class Set < Object
   #: [U] (Enumerable[U]) -> Set[Elem | U]
   def ^(other); end
 
-  class > < <=; end
-  class >= < <=; end
-  class subset? < <=; end
-  class superset? < <=; end
-  class proper_subset? < <=; end
-  class proper_superset? < <=; end
-  class : < <=; end
-  class (Set[top] < <=; end
-  class other) < <=; end
-  class -> < <=; end
-  class bool < <=; end
+  #: (Set[top]) -> bool
+  def <(other); end
+
+  #: (Set[top]) -> bool
+  def <=(other); end
+
+  #: (Set[top]) -> bool
+  def >(other); end
+
+  #: (Set[top]) -> bool
+  def >=(other); end
+
+  #: (Set[top]) -> bool
+  def subset?(other); end
+
+  #: (Set[top]) -> bool
+  def superset?(other); end
+
+  #: (Set[top]) -> bool
+  def proper_subset?(other); end
+
+  #: (Set[top]) -> bool
+  def proper_superset?(other); end
 
   #: (untyped) -> Integer?
   def <=>(other); end

@@ -55,12 +55,17 @@ class Time < Object
   #: (untyped) -> Time
   def -(other); end
 
-  class > < <=; end
-  class >= < <=; end
-  class : < <=; end
-  class ($u) < <=; end
-  class -> < <=; end
-  class bool < <=; end
+  #: (untyped) -> bool
+  def <(other); end
+
+  #: (untyped) -> bool
+  def <=(other); end
+
+  #: (untyped) -> bool
+  def >(other); end
+
+  #: (untyped) -> bool
+  def >=(other); end
 
   #: (Time) -> Integer
   #: (top) -> Integer?
