@@ -243,6 +243,7 @@ class Array < Object
   #: [U] (Integer, U) -> (Elem | U)
   def fetch(index, default = nil, &block); end
 
+  # Since Ruby 3.4.
   #: (*Integer) ?{ (?) -> untyped } -> Array[Elem]
   def fetch_values(*indexes, &block); end
 
@@ -317,6 +318,7 @@ class Array < Object
   #: (Array[Elem]) -> Array[Elem]
   def replace(other); end
 
+  # Since Ruby 4.0.
   #: { (Elem) -> top } -> Elem?
   #: -> Enumerator[Elem]
   #: [U] (^() -> U) { (Elem) -> top } -> (U | Elem)

@@ -13,6 +13,7 @@ class Class < Module
   sig { returns(T.attached_class) }
   def allocate; end
 
+  # Since Ruby 3.2.
   #: -> BasicObject
   def attached_object; end
 

@@ -1,5 +1,6 @@
 # typed: true
 
+# Since Ruby 3.2.
 class Data < Object
   #: (*(String | Symbol)) ?{ (?) [self: untyped] -> untyped } -> untyped
   def self.define(*members, &block); end

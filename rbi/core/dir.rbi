@@ -17,6 +17,7 @@ class Dir < Object
   #: [U] (?(String | Pathname)) { (String) -> U } -> U
   def self.chdir(path = nil, &block); end
 
+  # Since Ruby 3.3.
   #: (Integer) ?{ (?) -> untyped } -> untyped
   def self.fchdir(descriptor, &block); end
 
@@ -52,6 +53,7 @@ class Dir < Object
   #: (String | Pathname) -> bool
   def self.exist?(path); end
 
+  # Since Ruby 3.3.
   #: (Integer) -> Dir
   def self.for_fd(descriptor); end
 
@@ -81,6 +83,7 @@ class Dir < Object
   #: (String | Pathname, **untyped) -> void
   def initialize(path, **options); end
 
+  # Since Ruby 3.3.
   #: ?{ (?) -> untyped } -> untyped
   def chdir(&block); end
 

@@ -9,6 +9,7 @@ class Enumerator < Object
   #: (?untyped, ?size: untyped) { (untyped) -> untyped } -> Enumerator[untyped]
   def self.produce(initial = nil, size: nil, &block); end
 
+  # Since Ruby 3.2.
   #: (*Enumerable[untyped]) ?{ (?) -> untyped } -> untyped
   def self.product(*factors, &block); end
 
@@ -86,6 +87,7 @@ class Enumerator::Chain < Enumerator
   def self.new(*parts); end
 end
 
+# Since Ruby 3.2.
 class Enumerator::Product < Enumerator
   Elem = type_member(:out) { { fixed: T.untyped } }
 

@@ -22,6 +22,7 @@ class Exception < Object
   #: -> Exception?
   def cause; end
 
+  # Since Ruby 3.2.
   #: (?highlight: bool?, **untyped) -> String
   def detailed_message(highlight: nil, **options); end
 
@@ -71,6 +72,7 @@ class LoadError < ScriptError
 end
 
 class SyntaxError < ScriptError
+  # Since Ruby 3.2.
   #: -> String?
   def path; end
 end
@@ -192,6 +194,7 @@ module Warning
   #: (Symbol, bool) -> bool
   def self.[]=(category, enabled); end
 
+  # Since Ruby 3.4.
   #: -> Array[Symbol]
   def self.categories; end
 

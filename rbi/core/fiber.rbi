@@ -1,9 +1,11 @@
 # typed: true
 
 class Fiber < Object
+  # Since Ruby 3.2.
   #: (String | Symbol) -> untyped
   def self.[](key); end
 
+  # Since Ruby 3.2.
   #: (String | Symbol, untyped) -> untyped
   def self.[]=(key, value); end
 
@@ -22,6 +24,7 @@ class Fiber < Object
   #: -> bool
   def blocking?; end
 
+  # Since Ruby 3.3.
   #: -> self
   def kill; end
 
@@ -34,9 +37,11 @@ class Fiber < Object
   #: (*untyped) -> untyped
   def transfer(*args); end
 
+  # Since Ruby 3.2.
   #: -> untyped
   def storage; end
 
+  # Since Ruby 3.2.
   #: (untyped) -> untyped
   def storage=(value); end
 end

@@ -279,6 +279,7 @@ class File::Stat < Object
   #: -> Time
   def atime; end
 
+  # Since Ruby 4.0 on Linux.
   #: -> Time
   def birthtime; end
 

@@ -1,6 +1,7 @@
 # typed: true
 
 module GC
+  # Since Ruby 3.4.
   #: (**untyped) -> Hash[Symbol, untyped]
   def self.config(**options); end
 

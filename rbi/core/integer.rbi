@@ -189,6 +189,7 @@ class Integer < Numeric
   #: (?Integer, ?half: String | Symbol | nil) -> Integer
   def round(digits = nil, half: nil); end
 
+  # Since Ruby 3.2.
   #: (Integer | Float | Rational | BigDecimal) -> Integer
   def ceildiv(other); end
 

@@ -203,9 +203,11 @@ class IO < Object
   #: -> String?
   def getc; end
 
+  # Since Ruby 3.2.
   #: -> String?
   def path; end
 
+  # Since Ruby 3.2.
   #: -> String?
   def to_path; end
 
@@ -273,9 +275,11 @@ class IO < Object
   #: (Object) -> Integer
   def syswrite(data); end
 
+  # Since Ruby 3.2.
   #: -> Numeric?
   def timeout; end
 
+  # Since Ruby 3.2.
   #: (Numeric?) -> Numeric?
   def timeout=(value); end
 

@@ -78,9 +78,11 @@ module Math
   #: (Numeric) -> Float
   def self.exp(x); end
 
+  # Since Ruby 4.0.
   #: (Numeric) -> Float
   def expm1(x); end
 
+  # Since Ruby 4.0.
   #: (Numeric) -> Float
   def self.expm1(x); end
 
@@ -96,9 +98,11 @@ module Math
   #: (Numeric) -> Float
   def self.log10(x); end
 
+  # Since Ruby 4.0.
   #: (Numeric) -> Float
   def log1p(x); end
 
+  # Since Ruby 4.0.
   #: (Numeric) -> Float
   def self.log1p(x); end
 

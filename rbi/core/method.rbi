@@ -89,12 +89,14 @@ class Binding < Object
   #: (String | Symbol) -> bool
   def local_variable_defined?(name); end
 
+  # Since Ruby 4.0.
   #: (String | Symbol) -> bool
   def implicit_parameter_defined?(name); end
 
   #: (String | Symbol) -> untyped
   def local_variable_get(name); end
 
+  # Since Ruby 4.0.
   #: (String | Symbol) -> untyped
   def implicit_parameter_get(name); end
 
@@ -104,6 +106,7 @@ class Binding < Object
   #: -> Array[Symbol]
   def local_variables; end
 
+  # Since Ruby 4.0.
   #: -> Array[Symbol]
   def implicit_parameters; end
 

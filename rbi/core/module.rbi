@@ -11,6 +11,7 @@ class Module < Object
   #: -> Array[Module[top]]
   def self.used_modules; end
 
+  # Since Ruby 3.2.
   #: -> Array[untyped]
   def self.used_refinements; end
 
@@ -184,6 +185,7 @@ class Module < Object
   #: (?bool) -> Array[Symbol]
   def public_instance_methods(inherit = nil); end
 
+  # Since Ruby 3.2.
   #: -> Array[Symbol]
   def undefined_instance_methods; end
 
@@ -214,6 +216,7 @@ class Module < Object
   #: (*(String | Symbol | Array[String | Symbol])) -> self
   def module_function(*names); end
 
+  # Since Ruby 3.2.
   #: -> Array[untyped]
   def refinements; end
 
@@ -226,6 +229,7 @@ class Module < Object
   #: (*Symbol) -> nil
   def ruby2_keywords(*names); end
 
+  # Since Ruby 3.3.
   #: (String?) -> self
   def set_temporary_name(name); end
 
@@ -250,6 +254,7 @@ class Module < Object
   #: (Module[top]) -> untyped
   def prepended(base); end
 
+  # Since Ruby 3.2.
   #: (Symbol) -> untyped
   def const_added(name); end
 
@@ -266,9 +271,11 @@ end
 class Refinement < Module
   has_attached_class!(:out)
 
+  # Since Ruby 3.3.
   #: -> Module[top]
   def target; end
 
+  # Since Ruby 3.2.
   #: -> Module[top]
   def refined_class; end
 

@@ -3,21 +3,26 @@
 class Numeric < Object
   include Comparable
 
+  # Only its descendants define it.
   #: (Numeric) -> untyped
   def +(other); end
 
+  # Only its descendants define it.
   #: (Numeric) -> untyped
   def -(other); end
 
+  # Only its descendants define it.
   #: (Numeric) -> untyped
   def *(other); end
 
+  # Only its descendants define it.
   #: (Numeric) -> untyped
   def /(other); end
 
   #: (Numeric) -> untyped
   def %(other); end
 
+  # Only its descendants define it.
   #: (Numeric) -> untyped
   def **(other); end
 
@@ -122,6 +127,7 @@ class Numeric < Object
   #: -> Integer
   def to_int; end
 
+  # Only its descendants define it.
   #: -> Integer
   def to_i; end
 
@@ -174,6 +180,7 @@ class Numeric < Object
   #: (?Numeric?, ?Numeric, ?by: Numeric, ?to: Numeric?) -> Enumerator[untyped]
   def step(limit = nil, step = nil, by: nil, to: nil, &block); end
 
+  # Only its descendants define it.
   #: -> Float
   def to_f; end
 end

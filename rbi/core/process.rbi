@@ -137,6 +137,7 @@ module Process
   #: -> Array[[Integer, Process::Status]]
   def self.waitall; end
 
+  # Since Ruby 3.3.
   #: -> bool
   def self.warmup; end
 end

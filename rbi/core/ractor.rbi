@@ -10,12 +10,15 @@ class Ractor < Object
   #: -> Ractor
   def self.main; end
 
+  # Since Ruby 3.4.
   #: -> bool
   def self.main?; end
 
+  # Since Ruby 3.4.
   #: (String | Symbol) -> untyped
   def self.[](key); end
 
+  # Since Ruby 3.4.
   #: (String | Symbol, untyped) -> untyped
   def self.[]=(key, value); end
 
@@ -25,12 +28,15 @@ class Ractor < Object
   #: (top) -> bool
   def self.shareable?(value); end
 
+  # Since Ruby 4.0.
   #: (**untyped) ?{ (?) -> untyped } -> Proc
   def self.shareable_lambda(**options, &block); end
 
+  # Since Ruby 4.0.
   #: (**untyped) ?{ (?) -> untyped } -> Proc
   def self.shareable_proc(**options, &block); end
 
+  # Since Ruby 3.4.
   #: (String | Symbol) ?{ (?) -> untyped } -> untyped
   def self.store_if_absent(key, &block); end
 
@@ -43,15 +49,19 @@ class Ractor < Object
   #: (untyped, ?move: bool) -> self
   def send(message, move: nil); end
 
+  # Since Ruby 4.0.
   #: -> Ractor::Port
   def default_port; end
 
+  # Since Ruby 4.0.
   #: -> self
   def join; end
 
+  # Since Ruby 4.0.
   #: (Ractor::Port) -> untyped
   def monitor(port); end
 
+  # Since Ruby 4.0.
   #: (Ractor::Port) -> untyped
   def unmonitor(port); end
 
@@ -61,10 +71,12 @@ class Ractor < Object
   #: -> untyped
   def take; end
 
+  # Since Ruby 4.0.
   #: -> untyped
   def value; end
 end
 
+# Since Ruby 4.0.
 class Ractor::Port < Object
   #: (untyped, ?move: bool) -> self
   def <<(message, move: nil); end

@@ -72,9 +72,11 @@ module Random::Formatter
   #: -> String
   def uuid; end
 
+  # Since Ruby 3.3.
   #: -> String
   def uuid_v4; end
 
+  # Since Ruby 3.3.
   #: (?extra_timestamp_bits: Integer) -> String
   def uuid_v7(extra_timestamp_bits: nil); end
 end

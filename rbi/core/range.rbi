@@ -76,6 +76,7 @@ class Range < Object
   #: -> String
   def to_s; end
 
+  # Since Ruby 3.3.
   #: (Range[top]) -> bool
   def overlap?(other); end
 

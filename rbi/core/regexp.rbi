@@ -22,12 +22,15 @@ class Regexp < Object
   #: (Integer | String | Symbol) -> String?
   def self.last_match(group = nil); end
 
+  # Since Ruby 3.2.
   #: (String | Regexp, *untyped) -> bool
   def self.linear_time?(pattern, *args); end
 
+  # Since Ruby 3.2.
   #: -> (Float | Integer | nil)
   def self.timeout; end
 
+  # Since Ruby 3.2.
   #: (Float | Integer | nil) -> (Float | Integer | nil)
   def self.timeout=(value); end
 
@@ -92,6 +95,7 @@ class Regexp < Object
   #: -> Array[String]
   def names; end
 
+  # Since Ruby 3.2.
   #: -> Float?
   def timeout; end
 end
@@ -114,27 +118,32 @@ class MatchData < Object
   #: (Integer | String | Symbol) -> Integer
   def end(group); end
 
+  # Since Ruby 3.4.
   #: (Integer | String | Symbol) -> Integer
   def bytebegin(group); end
 
+  # Since Ruby 3.4.
   #: (Integer | String | Symbol) -> Integer
   def byteend(group); end
 
   #: (Integer | String | Symbol) -> Array[Integer]
   def offset(group); end
 
+  # Since Ruby 3.2.
   #: (Integer | String | Symbol) -> Array[Integer]
   def byteoffset(group); end
 
   #: -> Array[String?]
   def captures; end
 
+  # Since Ruby 3.2.
   #: -> Array[String?]
   def deconstruct; end
 
   #: -> Array[String?]
   def to_a; end
 
+  # Since Ruby 3.2.
   #: (Array[Symbol]?) -> Hash[Symbol, String?]
   def deconstruct_keys(keys); end
 

@@ -24,6 +24,7 @@ class String < Object
   #: -> String
   def -@; end
 
+  # Since Ruby 3.2.
   #: -> String
   def dedup; end
 
@@ -58,6 +59,7 @@ class String < Object
   #: (Integer | Range[Integer?] | String | Regexp, Integer | String | Symbol, ?String) -> String
   def []=(index, value, replacement = nil); end
 
+  # Since Ruby 3.4.
   #: (*(String | Integer)) -> String
   def append_as_bytes(*objects); end
 
@@ -142,9 +144,11 @@ class String < Object
   #: (String | Regexp, ?Integer) -> Integer?
   def rindex(pattern, offset = nil); end
 
+  # Since Ruby 3.2.
   #: (String | Regexp, ?Integer) -> Integer?
   def byteindex(pattern, offset = nil); end
 
+  # Since Ruby 3.2.
   #: (String | Regexp, ?Integer) -> Integer?
   def byterindex(pattern, offset = nil); end
 
@@ -184,6 +188,7 @@ class String < Object
   #: (Integer | Range[Integer?], ?Integer) -> String?
   def byteslice(index, length = nil); end
 
+  # Since Ruby 3.2.
   #: (*untyped) -> String
   def bytesplice(*args); end
 

@@ -9,12 +9,15 @@ class Struct < Object
   #: (*untyped) ?{ (?) -> untyped } -> untyped
   def self.new(*args, &block); end
 
+  # Only its descendants define it.
   #: (*untyped) -> instance
   def self.[](*args); end
 
+  # Only its descendants define it.
   #: -> Array[Symbol]
   def self.members; end
 
+  # Only its descendants define it.
   #: -> bool?
   def self.keyword_init?; end
 

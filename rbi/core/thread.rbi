@@ -25,6 +25,7 @@ class Thread < Object
   #: -> Thread
   def self.main; end
 
+  # Since Ruby 3.2.
   #: (*untyped) { (Thread::Backtrace::Location) -> top } -> nil
   def self.each_caller_location(*args, &block); end
 

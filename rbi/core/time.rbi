@@ -170,6 +170,7 @@ class Time < Object
   #: -> Integer
   def utc_offset; end
 
+  # Since Ruby 3.2.
   #: (Array[Symbol]?) -> Hash[Symbol, untyped]
   def deconstruct_keys(keys); end
 

@@ -214,12 +214,14 @@ module BigMath
   #: (Numeric, Numeric) -> BigDecimal
   def self.sqrt(x, digits); end
 
+  # Since Ruby 4.0.
   #: (Numeric, Numeric) -> BigDecimal
   def exp(x, digits); end
 
   #: (Numeric, Numeric) -> BigDecimal
   def self.exp(x, digits); end
 
+  # Since Ruby 4.0.
   #: (Numeric, Numeric) -> BigDecimal
   def log(x, digits); end
 

@@ -16,6 +16,7 @@ class CGI < Object
   #: (String) -> String
   def self.escapeURIComponent(text); end
 
+  # Since Ruby 3.3.
   #: (String) -> String
   def self.escape_uri_component(text); end
 
@@ -31,6 +32,7 @@ class CGI < Object
   #: (String, ?(String | Encoding)) -> String
   def self.unescapeURIComponent(text, encoding = nil); end
 
+  # Since Ruby 3.3.
   #: (String, ?(String | Encoding)) -> String
   def self.unescape_uri_component(text, encoding = nil); end
 

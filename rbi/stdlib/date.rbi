@@ -175,6 +175,7 @@ class Date < Object
   #: -> Integer
   def year; end
 
+  # Since Ruby 3.2.
   #: (Array[Symbol]?) -> Hash[Symbol, untyped]
   def deconstruct_keys(keys); end
 

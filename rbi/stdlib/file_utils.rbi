@@ -115,9 +115,11 @@ module FileUtils
   #: (untyped, String | Pathname, **untyped) -> untyped
   def self.ln_sf(source, destination, **options); end
 
+  # Since Ruby 3.2.
   #: (untyped, String | Pathname, **untyped) -> untyped
   def ln_sr(source, destination, **options); end
 
+  # Since Ruby 3.2.
   #: (untyped, String | Pathname, **untyped) -> untyped
   def self.ln_sr(source, destination, **options); end
 

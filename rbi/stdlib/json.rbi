@@ -36,9 +36,11 @@ module JSON
   #: (untyped, ?untyped, ?untyped) -> untyped
   def self.load(source, callback = nil, options = nil); end
 
+  # Since Ruby 3.4.
   #: (untyped, ?untyped, ?untyped) -> untyped
   def unsafe_load(source, callback = nil, options = nil); end
 
+  # Since Ruby 3.4.
   #: (untyped, ?untyped, ?untyped) -> untyped
   def self.unsafe_load(source, callback = nil, options = nil); end
 

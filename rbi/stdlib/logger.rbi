@@ -92,6 +92,7 @@ class Logger < Object
   #: (Integer | String | Symbol) -> untyped
   def level=(value); end
 
+  # Since Ruby 3.3.
   #: [U] (Integer | String | Symbol) { -> U } -> U
   def with_level(level, &block); end
 end

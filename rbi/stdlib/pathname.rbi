@@ -11,6 +11,7 @@ class Pathname < Object
   #: (String | Pathname | Array[String | Pathname], ?Integer, **untyped) { (Pathname) -> top } -> nil
   def self.glob(pattern, flags = nil, **options, &block); end
 
+  # Since Ruby 3.4.
   #: -> Pathname
   #: [U] () { (Pathname) -> U } -> U
   def self.mktmpdir(&block); end
@@ -313,6 +314,7 @@ class Pathname < Object
   #: (Time | Numeric, Time | Numeric) -> Integer
   def utime(accessed, modified); end
 
+  # Since Ruby 3.2.
   #: (Time | Numeric, Time | Numeric) -> Integer
   def lutime(accessed, modified); end
 end

@@ -10,6 +10,7 @@ module URI
   RFC2396_PARSER = T.let(T.unsafe(nil), URI::RFC2396_Parser)
   RFC3986_PARSER = T.let(T.unsafe(nil), URI::RFC3986_Parser)
 
+  # Since Ruby 3.2.
   #: (String, ?(String | Encoding)) -> String
   def self.decode_uri_component(text, encoding = nil); end
 
@@ -19,6 +20,7 @@ module URI
   #: (String, ?(String | Encoding), **untyped) -> Array[[String, String]]
   def self.decode_www_form(text, encoding = nil, **options); end
 
+  # Since Ruby 3.2.
   #: (Object, ?(String | Encoding | nil)) -> String
   def self.encode_uri_component(text, encoding = nil); end
 
@@ -149,6 +151,7 @@ class URI::Generic < Object
   #: -> String
   def to_s; end
 
+  # Since Ruby 3.4.
   #: -> String
   def to_str; end
 end

@@ -1,4 +1,10 @@
-//! The declarations of Ruby itself.
+//! The declarations of Ruby itself, in the layers that docs/signatures.md describes.
+//!
+//! A library is loaded only if a file mentions one of its constants. Parsing interns every name that it meets, so
+//! [`Name::find`](granita_syntax::Name::find) tells that without a walk over any tree.
+
+mod embedded;
+mod index;
 
 use std::path::{Path, PathBuf};
 
@@ -8,6 +14,8 @@ use crate::console::Failure;
 use crate::source::Source;
 use crate::tc::inputs::Walk;
 use crate::workers;
+use embedded::Shelf;
+use index::Index;
 
 #[derive(Debug, Default)]
 pub struct CoreOptions {
@@ -17,18 +25,42 @@ pub struct CoreOptions {
     pub rbs_root: Option<PathBuf>,
 }
 
-/// The core files that `_project` needs. It runs on a worker, after the project's files are parsed.
-pub fn load(options: &CoreOptions, _project: &[ParsedFile]) -> Result<Vec<(Source, ParsedFile)>, Failure> {
-    options.rbi.as_deref().map_or_else(|| Ok(Vec::new()), load_folder)
+type Files = Vec<(Source, ParsedFile)>;
+
+/// The core files that `_project` needs, the first layer first. It runs on a worker, after the project's files are
+/// parsed.
+pub fn load(options: &CoreOptions, _project: &[ParsedFile]) -> Result<Files, Failure> {
+    options.rbi.as_deref().map_or_else(load_layers, load_folder)
 }
 
-fn load_folder(folder: &Path) -> Result<Vec<(Source, ParsedFile)>, Failure> {
+fn load_layers() -> Result<Files, Failure> {
+    let (mut shelf, mut index) = (Shelf::full(), Index::read());
+    let mut files = Files::new();
+    // What is loaded may mention further libraries.
+    loop {
+        let needed = shelf.take_needed();
+        if !needed.is_empty() {
+            files.extend(parse_all(needed, true)?);
+        } else if !index.pick_needed() {
+            break;
+        }
+    }
+    files.extend(parse_all(index.into_sources(), false)?);
+    Ok(files)
+}
+
+fn load_folder(folder: &Path) -> Result<Files, Failure> {
     let mut sources = Walk { extensions: &[".rbi".to_owned()], ignored: &[] }.files_in(folder)?;
     sources.sort_unstable_by(|left, right| left.path.as_os_str().cmp(right.path.as_os_str()));
+    parse_all(sources, false)
+}
+
+fn parse_all(sources: Vec<Source>, rbs_comments: bool) -> Result<Files, Failure> {
+    let options = ParseOptions { rbs_comments, ..ParseOptions::default() };
     let parse = |index: usize| {
         let source: &Source = &sources[index];
         let text = source.read().map_err(|cause| Failure::usage(format!("{}: {cause}", source.path.display())))?;
-        Ok(granita_syntax::parse(&text, FileKind::Core, None, &ParseOptions::default()))
+        Ok(granita_syntax::parse(&text, FileKind::Core, None, &options))
     };
     let parsed = workers::map_heaviest_first(sources.len(), |index| sources[index].size, parse);
     sources.into_iter().zip(parsed).map(|(source, parsed)| Ok((source.into_core(), parsed?))).collect()

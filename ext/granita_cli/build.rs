@@ -1,0 +1,34 @@
+//! Lists the files of `rbi/` for `src/core/embedded.rs`.
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+use std::{env, fs, io};
+
+fn main() -> io::Result<()> {
+    let root = Path::new(&env::var_os("CARGO_MANIFEST_DIR").expect("set by Cargo")).join("../../rbi");
+    let mut table = String::from("&[\n");
+    for (folder, on_demand) in [("t", false), ("core", false), ("stdlib", true)] {
+        println!("cargo::rerun-if-changed=../../rbi/{folder}");
+        let entries = fs::read_dir(root.join(folder))?.map(|entry| Ok(entry?.path()));
+        let mut paths = entries.collect::<io::Result<Vec<PathBuf>>>()?;
+        paths.retain(|path| path.extension().is_some_and(|extension| extension == "rbi"));
+        paths.sort();
+        for path in paths {
+            let text = fs::read_to_string(&path)?;
+            let name = format!("rbi/{folder}/{}", path.file_name().unwrap_or_default().display());
+            let constants = if on_demand { top_level_constants(&text) } else { Vec::new() };
+            let _ = writeln!(table, "Embedded {{ name: {name:?}, constants: &{constants:?}, text: include_str!({path:?}) }},");
+        }
+    }
+    table.push(']');
+    fs::write(Path::new(&env::var_os("OUT_DIR").expect("set by Cargo")).join("embedded.rs"), table)
+}
+
+/// The first constant of each line that is not indented.
+fn top_level_constants(text: &str) -> Vec<&str> {
+    let declared = text.lines().map(|line| line.trim_start_matches("class ").trim_start_matches("module "));
+    let capitalised = declared.filter(|line| line.starts_with(|first: char| first.is_ascii_uppercase()));
+    let mut constants: Vec<&str> = capitalised.filter_map(|line| line.split([' ', ':', ';']).next()).collect();
+    constants.dedup();
+    constants
+}
