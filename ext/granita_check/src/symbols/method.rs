@@ -60,6 +60,10 @@ pub struct TypedParameter {
 pub struct Modifiers {
     pub is_abstract: bool,
     pub is_override: bool,
+    /// `override(allow_incompatible: true)`
+    pub allows_incompatible: bool,
+    /// `override(allow_incompatible: :visibility)`
+    pub allows_less_visible: bool,
     pub is_overridable: bool,
     pub is_final: bool,
 }

@@ -150,9 +150,6 @@ impl Lowerer<'_> {
         let Some(node) = node else { return empty(jump) };
         let values = node.arguments();
         match values.last() {
-            Some(block @ Node::BlockArgumentNode { .. }) => {
-                self.unsupported(span_of(&block.location()), "A block argument to `return`, `break` or `next`")
-            }
             Some(only) if values.len() == 1 => self.expr(&only),
             _ => {
                 let span = span_of(&node.location());

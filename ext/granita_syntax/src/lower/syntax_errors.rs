@@ -8,7 +8,7 @@ use crate::{Reporter, code, report};
 /// After a few, errors are mostly echoes of the first.
 const MOST_REPORTED: usize = 3;
 
-/// Starts of messages about code that parses, and that is either harmless or reported under a code of its own.
+/// Parts of messages about code that parses, and that is either harmless or reported under a code of its own.
 const TOLERATED: &[&str] = &[
     "Invalid break",
     "Invalid next",
@@ -16,11 +16,11 @@ const TOLERATED: &[&str] = &[
     "Invalid retry",
     "Invalid yield",
     "unexpected void value expression",
-    "block argument should not be given",
     "BEGIN blocks allowed only at toplevel",
-    "anonymous rest parameter is also used within block",
-    "anonymous keyword rest parameter is also used within block",
-    "anonymous block parameter is also used within block",
+    "parameter is also used within block",
+    "invalid multibyte escape",
+    "symbol literal with interpolation is not allowed",
+    "variable capture in alternative pattern",
     "unexpected block arg given in index assignment",
     "unexpected keyword arg given in index assignment",
 ];
@@ -31,7 +31,7 @@ pub(super) fn report(parsed: &ParseResult<'_>, reporter: &mut Reporter) -> bool 
     for error in parsed.errors() {
         let message = String::from_utf8_lossy(error.message());
         let line = error.location().start_line();
-        if lines.contains(&line) || TOLERATED.iter().any(|start| message.starts_with(start)) {
+        if lines.contains(&line) || TOLERATED.iter().any(|part| message.contains(part)) {
             continue;
         }
         let first_line = message.lines().next().unwrap_or_default();
