@@ -29,7 +29,7 @@ module Signatures
       scopes = []
       remark = nil
       File.foreach(path) do |line|
-        next if line.match?(/^\s*#[:|]|^\s*sig |^# typed:/)
+        next if line.match?(/^\s*#[:|]|^\s*# @|^\s*sig |^# typed:/)
 
         scopes = scopes.first(line[/^ */].size / 2) unless line.strip.empty?
         declare(line.strip, scopes, remark || scopes.last&.remark)

@@ -22,7 +22,7 @@ module Signatures
     def add_to(index)
       @constants.each do |mod, constants|
         lists = index.entry(header(mod)).lists
-        add_constants(lists, mod, constants)
+        add_constants(lists, constants)
         lists["generic"] = type_members(mod)
         add_side(lists, mod, mixins: "include", methods: "def")
         # Calls on Kernel itself find its instance methods, which have signatures.
@@ -67,7 +67,7 @@ module Signatures
       mod <= Hash ? %w[K V Elem] : %w[Elem]
     end
 
-    def add_constants(lists, mod, constants)
+    def add_constants(lists, constants)
       constants.each do |constant, value|
         if Module === value && listed?(value)
           lists["alias"] |= ["#{constant}=#{name(value)}"]

@@ -11,6 +11,6 @@ require_relative "reflection"
 Signatures::Libraries.load_all
 index = Signatures::Index.read(Signatures::Index::REFLECTED)
 declarations = Signatures::Declarations.new
-Signatures::Reflection.new(built_in: built_in, declarations: declarations).add_to(index)
+Signatures::Reflection.new(built_in:, declarations:).add_to(index)
 index.subtract(declarations)
 File.write(Signatures::Index::REFLECTED, index.to_s)

@@ -368,4 +368,10 @@ class Array < Object
   #: [U] (*Enumerable[U]) -> Array[[Elem, U?]]
   #: (*Enumerable[untyped]) { (untyped) -> top } -> nil
   def zip(*others, &block); end
+
+  #: -> String
+  def shelljoin; end
+
+  #: (**untyped) -> String
+  def to_csv(**options); end
 end

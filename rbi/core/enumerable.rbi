@@ -7,6 +7,7 @@ module Enumerable
 
   Elem = type_member(:out)
 
+  # Only its descendants define it.
   # @abstract
   #: { (Elem) -> BasicObject } -> untyped
   def each(&block); end

@@ -180,8 +180,8 @@ class NoMatchingPatternKeyError < NoMatchingPatternError
 end
 
 class SystemCallError < StandardError
-  #: (String | Integer | nil, ?Integer?, ?String?) -> void
-  def initialize(message, errno = nil, function = nil); end
+  #: (?untyped, ?untyped, ?String?) -> void
+  def initialize(message = nil, errno = nil, function = nil); end
 
   #: -> Integer?
   def errno; end

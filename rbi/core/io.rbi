@@ -306,4 +306,7 @@ class IO < Object
 
   #: (Object, ?exception: bool) -> untyped
   def write_nonblock(data, exception: nil); end
+
+  #: -> [Integer, Integer]
+  def winsize; end
 end

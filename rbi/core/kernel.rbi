@@ -15,6 +15,7 @@ module Kernel
   #: (BasicObject) -> bool
   def eql?(other); end
 
+  # Until Ruby 3.1.
   #: (BasicObject) -> nil
   def =~(other); end
 
@@ -33,15 +34,19 @@ module Kernel
   #: -> self
   def itself; end
 
+  # Until Ruby 3.1.
   #: -> self
   def taint; end
 
+  # Until Ruby 3.1.
   #: -> self
   def untaint; end
 
+  # Until Ruby 3.1.
   #: -> self
   def trust; end
 
+  # Until Ruby 3.1.
   #: -> self
   def untrust; end
 
@@ -51,9 +56,11 @@ module Kernel
   #: -> bool
   def nil?; end
 
+  # Until Ruby 3.1.
   #: -> bool
   def tainted?; end
 
+  # Until Ruby 3.1.
   #: -> bool
   def untrusted?; end
 
@@ -354,6 +361,12 @@ module Kernel
 
   #: (Integer | String | Symbol, ?untyped) ?{ (Integer) -> top } -> untyped
   def trap(signal, command = nil, &block); end
+
+  #: (String | URI::Generic) -> URI::Generic
+  def URI(uri); end
+
+  #: -> String
+  def pretty_inspect; end
 
   private
 

@@ -2,6 +2,12 @@
 
 class Object < BasicObject
   include Kernel
+
+  #: (*untyped) -> String
+  def to_json(*args); end
+
+  #: (?untyped) -> String
+  def to_yaml(options = nil); end
 end
 
 ARGF = T.let(T.unsafe(nil), T.untyped)

@@ -143,9 +143,11 @@ module Process
 end
 
 class Process::Status < Object
+  # Until Ruby 3.4.
   #: (Integer) -> Integer
   def &(other); end
 
+  # Until Ruby 3.4.
   #: (Integer) -> Integer
   def >>(other); end
 

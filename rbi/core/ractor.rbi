@@ -68,6 +68,7 @@ class Ractor < Object
   #: -> String?
   def name; end
 
+  # Until Ruby 3.4.
   #: -> untyped
   def take; end
 

@@ -430,4 +430,10 @@ class String < Object
   #: (String, ?bool) { (String) -> top } -> String
   #: (String, ?bool) -> Enumerator[String]
   def upto(last, exclusive = nil, &block); end
+
+  #: -> String
+  def shellescape; end
+
+  #: -> Array[String]
+  def shellsplit; end
 end

@@ -1,5 +1,6 @@
 # typed: true
 
+# Only the checker has it.
 class Proc0 < Proc
   extend T::Generic
 
@@ -12,6 +13,7 @@ class Proc0 < Proc
   def []; end
 end
 
+# Only the checker has it.
 class Proc1 < Proc
   extend T::Generic
 
@@ -25,6 +27,7 @@ class Proc1 < Proc
   def [](arg0); end
 end
 
+# Only the checker has it.
 class Proc2 < Proc
   extend T::Generic
 
@@ -39,6 +42,7 @@ class Proc2 < Proc
   def [](arg0, arg1); end
 end
 
+# Only the checker has it.
 class Proc3 < Proc
   extend T::Generic
 
@@ -54,6 +58,7 @@ class Proc3 < Proc
   def [](arg0, arg1, arg2); end
 end
 
+# Only the checker has it.
 class Proc4 < Proc
   extend T::Generic
 
@@ -70,6 +75,7 @@ class Proc4 < Proc
   def [](arg0, arg1, arg2, arg3); end
 end
 
+# Only the checker has it.
 class Proc5 < Proc
   extend T::Generic
 
@@ -87,6 +93,7 @@ class Proc5 < Proc
   def [](arg0, arg1, arg2, arg3, arg4); end
 end
 
+# Only the checker has it.
 class Proc6 < Proc
   extend T::Generic
 
@@ -105,6 +112,7 @@ class Proc6 < Proc
   def [](arg0, arg1, arg2, arg3, arg4, arg5); end
 end
 
+# Only the checker has it.
 class Proc7 < Proc
   extend T::Generic
 
@@ -124,6 +132,7 @@ class Proc7 < Proc
   def [](arg0, arg1, arg2, arg3, arg4, arg5, arg6); end
 end
 
+# Only the checker has it.
 class Proc8 < Proc
   extend T::Generic
 
@@ -144,6 +153,7 @@ class Proc8 < Proc
   def [](arg0, arg1, arg2, arg3, arg4, arg5, arg6, arg7); end
 end
 
+# Only the checker has it.
 class Proc9 < Proc
   extend T::Generic
 
@@ -165,6 +175,7 @@ class Proc9 < Proc
   def [](arg0, arg1, arg2, arg3, arg4, arg5, arg6, arg7, arg8); end
 end
 
+# Only the checker has it.
 class Proc10 < Proc
   extend T::Generic
 
