@@ -6,6 +6,7 @@
 
 pub mod code;
 mod diagnostic;
+mod dsl;
 mod lower;
 mod name;
 pub mod outline;
@@ -81,7 +82,8 @@ pub fn parse(
     };
     // The types in a file that was only partly understood would raise a flood of errors.
     let strictness = if lowered.is_broken { Strictness::False } else { strictness };
-    let lower::Lowered { statements: _statements, temporaries: _temporaries, .. } = lowered;
+    let lower::Lowered { mut statements, temporaries: _temporaries, .. } = lowered;
+    dsl::expand(&mut statements, kind, strictness, options, &mut reporter);
     let outline = Outline::default();
 
     ParsedFile {

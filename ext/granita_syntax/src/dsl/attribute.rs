@@ -12,7 +12,8 @@ pub fn expand(context: &mut Context<'_>, call: &Call, span: Span, previous: Opti
         ("attr_writer", arguments) => (arguments, false, true),
         (method, arguments) => (arguments, true, method == "attr_accessor"),
     };
-    let names: Vec<_> = arguments.iter().map(|argument| checked_name(context, call, argument)).collect::<Option<_>>()?;
+    let names: Vec<_> =
+        arguments.iter().map(|argument| checked_name(context, call, argument)).collect::<Option<_>>()?;
     if names.is_empty() {
         return None;
     }
@@ -46,7 +47,13 @@ pub fn expand(context: &mut Context<'_>, call: &Call, span: Span, previous: Opti
 pub fn checked_name(context: &mut Context<'_>, call: &Call, argument: &Expr) -> Option<Name> {
     let (reporter, span) = (&mut *context.reporter, argument.span);
     let Some(name) = syntax::literal_name(argument) else {
-        report!(reporter, code::BAD_ATTRIBUTE_NAME, span, "The name given to `{}` must be a literal symbol or string", call.method);
+        report!(
+            reporter,
+            code::BAD_ATTRIBUTE_NAME,
+            span,
+            "The name given to `{}` must be a literal symbol or string",
+            call.method
+        );
         return None;
     };
     let is_word = |character: char| character == '_' || character.is_ascii_alphanumeric() || !character.is_ascii();
@@ -54,7 +61,13 @@ pub fn checked_name(context: &mut Context<'_>, call: &Call, argument: &Expr) -> 
     if text.is_empty() {
         report!(reporter, code::BAD_ATTRIBUTE_NAME, span, "An attribute's name cannot be empty");
     } else if text.starts_with(|first: char| first.is_ascii_digit()) || !text.chars().all(is_word) {
-        report!(reporter, code::BAD_ATTRIBUTE_NAME, span, "`{}` cannot be the name of an attribute", text.escape_debug());
+        report!(
+            reporter,
+            code::BAD_ATTRIBUTE_NAME,
+            span,
+            "`{}` cannot be the name of an attribute",
+            text.escape_debug()
+        );
     } else {
         return Some(name);
     }
@@ -65,7 +78,12 @@ fn check_sig(context: &mut Context<'_>, call: &Call, sig: &Expr, reads: bool) {
     let method = call.method;
     if let Some(link) = sig::link(sig, name!("type_parameters")) {
         let span = link.method_span;
-        report!(context.reporter, code::GENERIC_ATTRIBUTE, span, "The sig of an `{method}` cannot have `type_parameters`");
+        report!(
+            context.reporter,
+            code::GENERIC_ATTRIBUTE,
+            span,
+            "The sig of an `{method}` cannot have `type_parameters`"
+        );
     }
     if let Some(link) = sig::link(sig, name!("void")).filter(|_| reads) {
         report!(context.reporter, code::VOID_ATTRIBUTE, link.method_span, "An `{method}` cannot be `void`");
@@ -107,6 +125,7 @@ impl Attribute {
 
     fn method(&self, name: Name, parameters: Vec<Parameter>, body: Expr) -> Expr {
         let body = if self.has_code { body } else { Expr::new(self.span, ExprKind::Empty) };
-        MethodDef { origin: MethodOrigin::Attribute, ..build::open_method(self.span, name, parameters, body) }.at(self.span)
+        MethodDef { origin: MethodOrigin::Attribute, ..build::open_method(self.span, name, parameters, body) }
+            .at(self.span)
     }
 }

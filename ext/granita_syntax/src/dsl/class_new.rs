@@ -14,7 +14,11 @@ pub fn expand(assign: &mut Assign, span: Span) -> Option<Vec<Expr>> {
     let mut body = Vec::new();
     if let Some(block) = syntax::block_mut(call) {
         if let [class] = block.parameters.as_slice() {
-            body.push(build::assign(class.span, Expr::new(class.span, ExprKind::Local(class.local)), assign.target.clone()));
+            body.push(build::assign(
+                class.span,
+                Expr::new(class.span, ExprKind::Local(class.local)),
+                assign.target.clone(),
+            ));
         }
         // The first statement is what `bind_block` added.
         body.extend(syntax::into_statements(syntax::take_body(block)).into_iter().skip(1));

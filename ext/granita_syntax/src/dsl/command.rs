@@ -14,11 +14,17 @@ pub fn expand(context: &mut Context<'_>, class: &mut ClassDef) {
         let ExprKind::Method(method) = &statement.kind else { continue };
         let (name, header) = (method.name, method.header);
         if method.is_singleton {
-            report!(context.reporter, code::SINGLETON_METHOD_IN_COMMAND, header, "A command can define only instance methods, not `self.{name}`");
+            report!(
+                context.reporter,
+                code::SINGLETON_METHOD_IN_COMMAND,
+                header,
+                "A command can define only instance methods, not `self.{name}`"
+            );
             continue;
         }
         names.push(build::symbol(header.at_start(), name));
-        if let Some(sig) = class.body[..index].last().filter(|previous| name == name!("call") && sig::is_sig(previous)) {
+        if let Some(sig) = class.body[..index].last().filter(|previous| name == name!("call") && sig::is_sig(previous))
+        {
             added.extend([sig.clone(), forwarder(method).at(statement.span)]);
         }
     }
@@ -30,8 +36,5 @@ pub fn expand(context: &mut Context<'_>, class: &mut ClassDef) {
 
 fn forwarder(call: &MethodDef) -> MethodDef {
     let body = build::unimplemented(call.header);
-    MethodDef {
-        is_singleton: true,
-        ..build::open_method(call.header, call.name, call.parameters.clone(), body)
-    }
+    MethodDef { is_singleton: true, ..build::open_method(call.header, call.name, call.parameters.clone(), body) }
 }

@@ -10,9 +10,10 @@ pub fn expand_active_support(call: &Call, span: Span) -> Option<Vec<Expr>> {
     let target = syntax::option(options, name!("to"))?;
     let prefix = match syntax::option(options, name!("prefix")) {
         None => None,
-        Some(Expr { kind: ExprKind::Literal(Literal::True), .. }) => {
-            Some(syntax::literal_name(target).filter(|target| !target.as_str().is_empty() && !target.as_str().starts_with('@'))?)
-        }
+        Some(Expr { kind: ExprKind::Literal(Literal::True), .. }) => Some(
+            syntax::literal_name(target)
+                .filter(|target| !target.as_str().is_empty() && !target.as_str().starts_with('@'))?,
+        ),
         Some(prefix) => Some(syntax::literal_name(prefix)?),
     };
     let mut methods = Methods::at(span);

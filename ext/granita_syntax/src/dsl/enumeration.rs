@@ -68,7 +68,12 @@ impl Values<'_, '_> {
         let name = assign.target.as_constant()?.name;
         let Some(call) = construction(&mut assign.value) else {
             if position != Position::After {
-                report!(reporter, code::CONSTANT_OUTSIDE_ENUMS, span, "`{name}` is not a value of the enum, so it must come after `enums do`");
+                report!(
+                    reporter,
+                    code::CONSTANT_OUTSIDE_ENUMS,
+                    span,
+                    "`{name}` is not a value of the enum, so it must come after `enums do`"
+                );
             }
             return None;
         };

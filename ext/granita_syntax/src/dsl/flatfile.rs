@@ -6,7 +6,8 @@ use crate::name;
 use crate::tree::{ClassDef, Expr};
 
 pub fn expand(class: &mut ClassDef) {
-    let blocks = class.body.iter().filter_map(|statement| syntax::self_call(statement, name!("flatfile"))?.literal_block());
+    let blocks =
+        class.body.iter().filter_map(|statement| syntax::self_call(statement, name!("flatfile"))?.literal_block());
     let mut accessors = Vec::new();
     for statement in blocks.flat_map(|block| syntax::statements(&block.body)) {
         if let Some(call) = statement.as_call()

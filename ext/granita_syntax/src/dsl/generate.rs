@@ -22,7 +22,8 @@ impl Methods {
     }
 
     pub fn define(&mut self, sig: Expr, name: Name, parameters: Vec<Parameter>, body: Expr) {
-        let method = MethodDef { is_singleton: self.is_singleton, ..build::open_method(self.span, name, parameters, body) };
+        let method =
+            MethodDef { is_singleton: self.is_singleton, ..build::open_method(self.span, name, parameters, body) };
         self.statements.extend([sig, method.at(self.span)]);
     }
 
@@ -84,5 +85,8 @@ pub fn path(span: Span, first: &str, rest: &[&str]) -> Expr {
 }
 
 pub fn module(span: Span, header: Span, name: Expr, body: Vec<Expr>) -> Expr {
-    Expr::new(span, ExprKind::Class(Box::new(ClassDef { kind: ClassKind::Module, header, name, superclass: None, body })))
+    Expr::new(
+        span,
+        ExprKind::Class(Box::new(ClassDef { kind: ClassKind::Module, header, name, superclass: None, body })),
+    )
 }

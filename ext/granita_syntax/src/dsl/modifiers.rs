@@ -13,12 +13,19 @@ pub fn expand(context: &mut Context<'_>, call: &Call, previous: Option<&mut Expr
         let (reporter, span, name) = (&mut *context.reporter, call.method_span, method.name);
         match (call.method.as_str(), sig.as_deref_mut()) {
             ("private", _) if method.is_singleton => {
-                report!(reporter, code::WRONG_VISIBILITY_METHOD, span, "`private` does not affect `self.{name}`: use `private_class_method`");
+                report!(
+                    reporter,
+                    code::WRONG_VISIBILITY_METHOD,
+                    span,
+                    "`private` does not affect `self.{name}`: use `private_class_method`"
+                );
             }
             ("private_class_method", _) if !method.is_singleton => {
                 report!(reporter, code::WRONG_VISIBILITY_METHOD, span, "`{name}` is an instance method: use `private`");
             }
-            ("abstract" | "override" | "overridable", Some(sig)) if has_modifiers && sig::link(sig, call.method).is_none() => {
+            ("abstract" | "override" | "overridable", Some(sig))
+                if has_modifiers && sig::link(sig, call.method).is_none() =>
+            {
                 sig::prepend_link(sig, call.method, Vec::new());
             }
             ("final", Some(sig)) if has_modifiers => {

@@ -38,7 +38,12 @@ fn share(context: &mut Context<'_>, method: Expr, sig: Option<&Expr>, statements
         let copy = build::open_method(span, name, generate::any_arguments(span), build::unimplemented(span));
         (build::symbol(span, name), None, copy)
     } else {
-        report!(context.reporter, code::DYNAMIC_MODULE_FUNCTION, span, "`module_function` needs a `def`, or a literal symbol or string");
+        report!(
+            context.reporter,
+            code::DYNAMIC_MODULE_FUNCTION,
+            span,
+            "`module_function` needs a `def`, or a literal symbol or string"
+        );
         statements.push(method);
         return;
     };

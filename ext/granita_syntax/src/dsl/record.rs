@@ -81,7 +81,12 @@ fn members(context: &mut Context<'_>, call: &Call, base: Name) -> Option<Vec<Nam
             return None;
         }
         if member.as_str().ends_with('=') {
-            report!(context.reporter, code::BAD_STRUCT_MEMBER, *span, "The `{base}` member `{member}` cannot end with `=`");
+            report!(
+                context.reporter,
+                code::BAD_STRUCT_MEMBER,
+                *span,
+                "The `{base}` member `{member}` cannot end with `=`"
+            );
         }
     }
     Some(members)

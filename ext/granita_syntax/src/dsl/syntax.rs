@@ -71,7 +71,8 @@ pub fn is_untyped(ty: &Expr) -> bool {
 
 /// Whether `expr` could be a type: constants, and calls, tuples and shapes of them.
 pub fn looks_like_type(expr: &Expr) -> bool {
-    let are_fields = |pairs: &[Pair]| pairs.iter().all(|pair| literal_name(&pair.key).is_some() && looks_like_type(&pair.value));
+    let are_fields =
+        |pairs: &[Pair]| pairs.iter().all(|pair| literal_name(&pair.key).is_some() && looks_like_type(&pair.value));
     match &expr.kind {
         ExprKind::Constant(path) => match &path.base {
             ConstantBase::Under(base) => looks_like_type(base),

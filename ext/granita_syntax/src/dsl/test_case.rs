@@ -18,7 +18,10 @@ pub fn expand(class: &mut ClassDef) {
         block.body = syntax::take_body(block);
         let mut replacement = Vec::new();
         let body = spec::method_body(block, &mut replacement);
-        replacement.extend([build::sig(header, Vec::new(), None), build::open_method(header, name, Vec::new(), body).at(span)]);
+        replacement.extend([
+            build::sig(header, Vec::new(), None),
+            build::open_method(header, name, Vec::new(), body).at(span),
+        ]);
         replacements.push((index, replacement));
     }
     syntax::replace(&mut class.body, replacements);
@@ -26,7 +29,11 @@ pub fn expand(class: &mut ClassDef) {
 
 fn description(call: &Call) -> Option<Name> {
     match call.arguments.as_slice() {
-        [Expr { kind: ExprKind::Literal(Literal::String(text)), .. }] if call.method == name!("test") && takes_block(call) => Some(*text),
+        [Expr { kind: ExprKind::Literal(Literal::String(text)), .. }]
+            if call.method == name!("test") && takes_block(call) =>
+        {
+            Some(*text)
+        }
         _ => None,
     }
 }

@@ -17,7 +17,8 @@ pub fn define(context: &mut Context<'_>, prop: &Prop<'_>) -> Vec<Expr> {
     methods.define(reader_sig, prop.name, Vec::new(), reader_body(context, prop));
     if prop.is_writable {
         let parameters = vec![build::parameter(prop.name_span, prop.name, ParameterKind::Required)];
-        let writer_sig = marked(methods.sig(&parameters, vec![prop.ty.clone()], Some(prop.ty.clone())), overrides.writer);
+        let writer_sig =
+            marked(methods.sig(&parameters, vec![prop.ty.clone()], Some(prop.ty.clone())), overrides.writer);
         methods.define(writer_sig, prop.name.with_suffix("="), parameters, build::unimplemented(prop.span));
     }
     methods.finish()

@@ -20,9 +20,13 @@ impl<'a> Prop<'a> {
         let class = |name| build::root_constant(span, name);
         let mut prop = match call.method.as_str() {
             "prop" | "const" => Self::written_out(context, call, span),
-            "token_prop" | "timestamped_token_prop" => Self::shorthand(call, span, name!("token"), class(name!("String"))),
+            "token_prop" | "timestamped_token_prop" => {
+                Self::shorthand(call, span, name!("token"), class(name!("String")))
+            }
             "created_prop" => Self::shorthand(call, span, name!("created"), class(name!("Float"))),
-            "updated_prop" => Self::shorthand(call, span, name!("updated"), build::nilable(span, class(name!("Numeric")))),
+            "updated_prop" => {
+                Self::shorthand(call, span, name!("updated"), build::nilable(span, class(name!("Numeric"))))
+            }
             "merchant_token_prop" => {
                 let ty = generate::path(span, "Opus", &["Autogen", "Tokens", "AccountModelMerchant", "Token"]);
                 Self::shorthand(call, span, name!("merchant"), ty).map(|prop| Self { is_writable: false, ..prop })
@@ -43,7 +47,12 @@ impl<'a> Prop<'a> {
         let name = attribute::checked_name(context, call, argument)?;
         let ty = match syntax::t_call(ty, name!("nilable")).map(|nilable| nilable.arguments.as_slice()) {
             Some([inner]) if syntax::is_untyped(inner) => {
-                report!(context.reporter, code::NILABLE_UNTYPED_PROP, ty.span, "`T.nilable(T.untyped)` is just `T.untyped`");
+                report!(
+                    context.reporter,
+                    code::NILABLE_UNTYPED_PROP,
+                    ty.span,
+                    "`T.nilable(T.untyped)` is just `T.untyped`"
+                );
                 inner
             }
             _ => ty,
@@ -55,6 +64,13 @@ impl<'a> Prop<'a> {
     fn shorthand(call: &'a Call, span: Span, name: Name, ty: Expr) -> Option<Self> {
         let (arguments, options) = syntax::split_options(call);
         let name = syntax::option(options, name!("name")).and_then(Expr::as_symbol).unwrap_or(name);
-        (arguments.len() <= 1).then_some(Self { name, name_span: call.method_span, span, ty, is_writable: true, options })
+        (arguments.len() <= 1).then_some(Self {
+            name,
+            name_span: call.method_span,
+            span,
+            ty,
+            is_writable: true,
+            options,
+        })
     }
 }

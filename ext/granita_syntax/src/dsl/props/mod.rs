@@ -30,7 +30,9 @@ pub fn expand(context: &mut Context<'_>, parent: Option<(&Expr, Span)>, body: &m
         }
         let first = *declared.entry(name).or_insert(span);
         if is_struct && first != span {
-            if let Some(error) = report!(context.reporter, code::DUPLICATE_PROP, span, "The prop `{name}` is declared twice") {
+            if let Some(error) =
+                report!(context.reporter, code::DUPLICATE_PROP, span, "The prop `{name}` is declared twice")
+            {
                 error.note_at("This declaration is the one that counts", [first]);
             }
             continue;

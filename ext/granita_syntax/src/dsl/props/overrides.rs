@@ -17,8 +17,15 @@ impl<'a> Overrides<'a> {
         let Some(value) = syntax::option(prop.options, name!("override")) else { return Self::default() };
         Self::parse(value).unwrap_or_else(|| {
             let name = prop.name;
-            if let Some(error) = report!(context.reporter, code::MALFORMED_PROP_OVERRIDE, value.span, "Malformed `override` for the prop `{name}`") {
-                error.note("Use `true`, `:reader`, `:writer`, `{allow_incompatible: ...}` or `{reader: ..., writer: ...}`");
+            if let Some(error) = report!(
+                context.reporter,
+                code::MALFORMED_PROP_OVERRIDE,
+                value.span,
+                "Malformed `override` for the prop `{name}`"
+            ) {
+                error.note(
+                    "Use `true`, `:reader`, `:writer`, `{allow_incompatible: ...}` or `{reader: ..., writer: ...}`",
+                );
             }
             Self::default()
         })

@@ -43,7 +43,9 @@ impl Form {
             ("before", 0) => Some(Self::Hook(name!("<before>"))),
             ("after", 0) => Some(Self::Hook(name!("<after>"))),
             ("subject", 0) if place.in_group => Some(Self::Let(call.method)),
-            ("let" | "let!" | "subject", 1) if place.in_group => syntax::literal_name(call.arguments.first()?).map(Self::Let),
+            ("let" | "let!" | "subject", 1) if place.in_group => {
+                syntax::literal_name(call.arguments.first()?).map(Self::Let)
+            }
             ("test_each" | "test_each_hash", 1..) if place.table.is_none() => Some(Self::Table),
             _ => None,
         }
@@ -61,7 +63,8 @@ impl Form {
             "after" => Some(Self::Hook(name!("<after>"))),
             "describe" | "xdescribe" | "fdescribe" => first.map(|_| Self::Group),
             _ if !place.in_group => None,
-            "example" | "focus" | "fit" | "fexample" | "fspecify" | "xit" | "xexample" | "xspecify" | "skip" | "pending" => Some(Self::Example),
+            "example" | "focus" | "fit" | "fexample" | "fspecify" | "xit" | "xexample" | "xspecify" | "skip"
+            | "pending" => Some(Self::Example),
             "around" => Some(Self::Hook(name!("<around>"))),
             "subject!" => first.map_or(Some(name!("subject")), syntax::literal_name).map(Self::Let),
             "its" => syntax::literal_name(first?).map(Self::Its),
@@ -72,7 +75,9 @@ impl Form {
     fn of_container(call: &Call) -> Option<Self> {
         call.literal_block().and(call.arguments.first())?;
         match call.method.as_str() {
-            "describe" | "xdescribe" | "fdescribe" | "context" | "xcontext" | "fcontext" | "example_group" => Some(Self::Group),
+            "describe" | "xdescribe" | "fdescribe" | "context" | "xcontext" | "fcontext" | "example_group" => {
+                Some(Self::Group)
+            }
             "shared_examples" | "shared_examples_for" | "shared_context" => Some(Self::SharedExamples),
             _ => None,
         }

@@ -17,7 +17,13 @@ pub(super) fn example(context: &mut Context<'_>, place: Place<'_>, call: &mut Ca
     Some(statements)
 }
 
-pub(super) fn define(context: &mut Context<'_>, place: Place<'_>, call: &mut Call, span: Span, name: Name) -> Option<Vec<Expr>> {
+pub(super) fn define(
+    context: &mut Context<'_>,
+    place: Place<'_>,
+    call: &mut Call,
+    span: Span,
+    name: Name,
+) -> Option<Vec<Expr>> {
     let header = header(call, span);
     let block = syntax::block_mut(call)?;
     for statement in syntax::statements_mut(&mut block.body) {
@@ -50,7 +56,13 @@ pub(super) fn helper(call: &mut Call, span: Span, name: Name) -> Option<Vec<Expr
 }
 
 /// `its(:size) { is_expected... }` is a group whose one example expects `subject.size`.
-pub(super) fn its(context: &mut Context<'_>, place: Place<'_>, call: &mut Call, span: Span, attribute: Name) -> Option<Vec<Expr>> {
+pub(super) fn its(
+    context: &mut Context<'_>,
+    place: Place<'_>,
+    call: &mut Call,
+    span: Span,
+    attribute: Name,
+) -> Option<Vec<Expr>> {
     let title = call.arguments.first()?;
     let name = super::titled(name!("describe"), title);
     expect_attribute(&mut syntax::block_mut(call)?.body, attribute);
@@ -64,7 +76,10 @@ fn expect_attribute(expr: &mut Expr, attribute: Name) {
     }
     let span = expr.span;
     let subject = build::self_call(span, name!("subject"), Vec::new());
-    let value = attribute.as_str().split('.').fold(subject, |receiver, method| build::call(span, receiver, Name::new(method), Vec::new()));
+    let value = attribute
+        .as_str()
+        .split('.')
+        .fold(subject, |receiver, method| build::call(span, receiver, Name::new(method), Vec::new()));
     *expr = build::self_call(span, name!("expect"), vec![value]);
 }
 

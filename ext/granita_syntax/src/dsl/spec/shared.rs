@@ -15,7 +15,8 @@ pub(super) fn define(context: &mut Context<'_>, call: &mut Call, span: Span) -> 
     let (table, statements) = Table::take(untyped_arguments, block, None);
     let table = (!block.parameters.is_empty()).then_some(&table);
 
-    let mut body = super::rewrite_all(context, Place { owner: Owner::SharedExamples(name), in_group: true, table }, statements);
+    let mut body =
+        super::rewrite_all(context, Place { owner: Owner::SharedExamples(name), in_group: true, table }, statements);
     let requirement = build::open_call(header, build::implicit_self(header), name!("requires_ancestor"), Vec::new());
     body.push(requirement.with_block(header, Vec::new(), super::example_group(header)).at(header));
     Some(vec![generate::module(span, header, build::constant(header, base, name), body)])
@@ -23,7 +24,10 @@ pub(super) fn define(context: &mut Context<'_>, call: &mut Call, span: Span) -> 
 
 /// Nothing, if the name of the examples is computed.
 pub(super) fn include(call: &Call, span: Span) -> Option<Expr> {
-    let title = call.arguments.first().filter(|title| syntax::literal_name(title).is_some() || title.as_constant().is_some())?;
+    let title = call
+        .arguments
+        .first()
+        .filter(|title| syntax::literal_name(title).is_some() || title.as_constant().is_some())?;
     Some(build::self_call(span, name!("include"), vec![super::lexical(title.span, module_name(title))]))
 }
 

@@ -20,11 +20,17 @@ pub(super) fn expand(context: &mut Context<'_>, place: Place<'_>, call: &mut Cal
     let method = call.method;
     if let (Some(first), Some(last)) = (call.pairs().first(), call.pairs().last()) {
         let keywords = first.key.span.cover(last.value.span);
-        report!(context.reporter, code::MALFORMED_TEST_EACH, keywords, "`{method}` takes one argument: put braces around a hash");
+        report!(
+            context.reporter,
+            code::MALFORMED_TEST_EACH,
+            keywords,
+            "`{method}` takes one argument: put braces around a hash"
+        );
         return None;
     }
     let [rows] = call.arguments.as_slice() else { return None };
-    let rows = if needs_no_context(rows) { rows.clone() } else { build::builtin(rows.span, Builtin::Untyped, Vec::new()) };
+    let rows =
+        if needs_no_context(rows) { rows.clone() } else { build::builtin(rows.span, Builtin::Untyped, Vec::new()) };
     let block = syntax::block_mut(call)?;
     let (fits, wanted) = match block.parameters.len() {
         count if method == name!("test_each") => (count > 0, "at least one parameter"),
@@ -50,7 +56,8 @@ impl Table {
     pub fn take(rows: Expr, block: &mut Block, strict_method: Option<Name>) -> (Self, Vec<Expr>) {
         let parameters_end = block.parameters.last().map_or(0, |last| last.span.end);
         let mut prologue = syntax::into_statements(mem::take(&mut block.body));
-        let mut statements = prologue.split_off(prologue.iter().take_while(|statement| statement.span.end <= parameters_end).count());
+        let mut statements =
+            prologue.split_off(prologue.iter().take_while(|statement| statement.span.end <= parameters_end).count());
         if !prologue.is_empty() && statements.len() == 1 {
             statements = statements.into_iter().flat_map(syntax::into_statements).collect();
         }
@@ -67,7 +74,12 @@ impl Table {
     pub(super) fn refuse(&self, context: &mut Context<'_>, statement: &Expr) {
         if let Some(method) = self.strict_method {
             let span = statement.span;
-            report!(context.reporter, code::MALFORMED_TEST_EACH, span, "Only `it`, `before`, `after` and `describe` blocks can stand in `{method}`");
+            report!(
+                context.reporter,
+                code::MALFORMED_TEST_EACH,
+                span,
+                "Only `it`, `before`, `after` and `describe` blocks can stand in `{method}`"
+            );
         }
     }
 }
