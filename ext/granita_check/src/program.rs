@@ -1,8 +1,11 @@
 //! Everything that is known about a program.
 
-use granita_syntax::{Diagnostic, FileId, ParsedFile};
+use std::sync::{Arc, OnceLock};
 
-use crate::symbols::{ClassId, MethodId, Symbols};
+use granita_syntax::{Diagnostic, FileId, FileKind, Name, ParsedFile, Reporter, outline};
+use rustc_hash::FxHashSet;
+
+use crate::symbols::{ClassId, Definition, FieldId, MethodId, Symbol, Symbols};
 use crate::types::TypeStore;
 
 /// The switches that change a verdict.
@@ -35,30 +38,66 @@ pub struct Program {
     pub symbols: Symbols,
     pub(crate) types: TypeStore,
     pub(crate) files: Vec<File>,
+    /// By owner and name.
+    pub(crate) private_constants: FxHashSet<(ClassId, Name)>,
 }
 
 /// A parsed file, with the symbols that its outline declares.
 pub(crate) struct File {
-    pub parsed: ParsedFile,
+    /// Shared with the pass that fills in the rest.
+    pub parsed: Arc<ParsedFile>,
     /// For each scope of the outline, the class that it opens: the root for the top level, and a singleton
     /// class for `class << self`.
     pub scopes: Vec<ClassId>,
     /// For each method of the outline.
     pub methods: Vec<MethodId>,
+    /// For each constant of the outline, unless its name was taken.
+    pub constants: Vec<Option<Symbol>>,
+    /// For each field of the outline.
+    pub fields: Vec<FieldId>,
+    /// What was wrong with its declarations.
+    pub diagnostics: Vec<Diagnostic>,
+    /// Sorted indices, known once the file's check has begun.
+    pub malformed_sigs: OnceLock<Vec<u32>>,
 }
 
 impl Program {
     /// A file's [`FileId`] is its index. Core files are declared first, wherever they stand.
-    pub fn new(_files: Vec<ParsedFile>, _options: CheckOptions) -> Self {
-        todo!()
+    pub fn new(files: Vec<ParsedFile>, options: CheckOptions) -> Self {
+        let files = files.into_iter().map(File::new).collect();
+        let (symbols, types, private_constants) = (Symbols::default(), TypeStore::new(), FxHashSet::default());
+        let mut program = Self { options, symbols, types, files, private_constants };
+        crate::declare::declare(&mut program);
+        program
     }
 
     pub fn parsed(&self, file: FileId) -> &ParsedFile {
         &self.files[file.index()].parsed
     }
 
-    /// All of a file's errors, from every pass, in the order of the source.
-    pub fn check_file(&self, _file: FileId) -> Vec<Diagnostic> {
-        todo!()
+    pub(crate) fn method_definition(&self, definition: Definition) -> &outline::Method {
+        &self.parsed(definition.file).outline.methods[definition.index as usize]
+    }
+
+    pub(crate) fn constant_definition(&self, definition: Definition) -> &outline::Constant {
+        &self.parsed(definition.file).outline.constants[definition.index as usize]
+    }
+}
+
+impl File {
+    fn new(parsed: ParsedFile) -> Self {
+        Self {
+            parsed: Arc::new(parsed),
+            scopes: Vec::new(),
+            methods: Vec::new(),
+            constants: Vec::new(),
+            fields: Vec::new(),
+            diagnostics: Vec::new(),
+            malformed_sigs: OnceLock::new(),
+        }
+    }
+
+    pub fn reporter(&self) -> Reporter {
+        if self.parsed.kind == FileKind::Core { Reporter::silent() } else { Reporter::new(self.parsed.strictness) }
     }
 }

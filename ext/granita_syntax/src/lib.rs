@@ -84,7 +84,7 @@ pub fn parse(
     let strictness = if lowered.is_broken { Strictness::False } else { strictness };
     let lower::Lowered { mut statements, temporaries: _temporaries, .. } = lowered;
     dsl::expand(&mut statements, kind, strictness, options, &mut reporter);
-    let outline = Outline::default();
+    let outline = outline::outline(statements, &mut reporter);
 
     ParsedFile {
         kind,

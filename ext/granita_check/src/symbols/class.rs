@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use granita_syntax::{Location, Name};
+use granita_syntax::{FileId, Location, Name};
 use granita_types::Type;
 use rustc_hash::FxHashMap;
 
@@ -24,12 +24,16 @@ pub struct Class {
     pub attached: Option<ClassId>,
     /// A module's is [`ClassId::MODULE_BASE`], so that it has the methods of `BasicObject`.
     pub superclass: Option<ClassId>,
+    /// The modules that it includes itself, in the order of the source.
+    pub mixins: Vec<ClassId>,
     /// In the order of method look-up, from the class itself to `BasicObject`.
     pub ancestors: Vec<ClassId>,
     /// What `requires_ancestor` asks of this class or of any of its ancestors.
     pub required_ancestors: Vec<ClassId>,
     /// The direct subclasses of a sealed class, in the order of their definitions.
     pub sealed_children: Vec<ClassId>,
+    /// The files that call `sealed!` on it.
+    pub sealed_in: Vec<FileId>,
     /// In the order of a [`Kind::Applied`](granita_types::Kind::Applied)'s arguments, fixed ones too. They
     /// answer to the members of ancestors by name. A singleton class's first is `<AttachedClass>`.
     pub type_members: Vec<TypeMemberId>,
@@ -41,9 +45,40 @@ pub struct Class {
     pub(crate) instance_type: OnceLock<Type>,
 }
 
+impl Class {
+    pub(crate) fn new(name: Name, owner: ClassId, location: Option<Location>) -> Self {
+        Self {
+            name,
+            owner,
+            location,
+            flags: ClassFlags::default(),
+            singleton: None,
+            attached: None,
+            superclass: None,
+            mixins: Vec::new(),
+            ancestors: Vec::new(),
+            required_ancestors: Vec::new(),
+            sealed_children: Vec::new(),
+            sealed_in: Vec::new(),
+            type_members: Vec::new(),
+            constants: FxHashMap::default(),
+            methods: FxHashMap::default(),
+            fields: FxHashMap::default(),
+            instance_type: OnceLock::new(),
+        }
+    }
+
+    /// The superclass, and then its own mixins.
+    pub fn parents(&self) -> impl Iterator<Item = ClassId> {
+        self.superclass.into_iter().chain(self.mixins.iter().copied())
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default)]
 pub struct ClassFlags {
     pub is_module: bool,
+    /// Otherwise it is only ever the `A` of a definition of `A::B`.
+    pub is_declared: bool,
     /// Also set for an interface, and on the singleton of an abstract class.
     pub is_abstract: bool,
     pub is_interface: bool,

@@ -1,10 +1,49 @@
 //! Finding the members of a class, and naming symbols.
 
-use granita_syntax::{Name, name};
+use granita_syntax::{Location, Name, name};
+use rustc_hash::FxHashSet;
 
-use super::{ClassId, FieldId, MethodId, Symbols, TypeMemberId};
+use super::{ClassId, ConstantKind, FieldId, MethodId, Symbol, Symbols, TypeMemberId};
 
 impl Symbols {
+    pub fn class_ids(&self) -> impl Iterator<Item = ClassId> + use<> {
+        (0..self.classes.len() as u32).map(ClassId)
+    }
+
+    /// Searches a class and the ancestors that it has so far, before they are put in order.
+    pub(crate) fn search_parents<T>(&self, class: ClassId, find: impl Fn(ClassId) -> Option<T>) -> Option<T> {
+        let (mut pending, mut seen) = (vec![class], FxHashSet::default());
+        while let Some(class) = pending.pop() {
+            if let Some(found) = find(class) {
+                return Some(found);
+            }
+            pending.extend(self[class].parents().filter(|&parent| seen.insert(parent)));
+        }
+        None
+    }
+
+    pub fn is_type_alias(&self, symbol: Symbol) -> bool {
+        matches!(symbol, Symbol::Constant(constant) if matches!(self[constant].kind, ConstantKind::TypeAlias(_)))
+    }
+
+    pub fn location_of(&self, symbol: Symbol) -> Option<Location> {
+        match symbol {
+            Symbol::Class(class) => self[class].location,
+            Symbol::Constant(constant) => Some(self[constant].location),
+            Symbol::TypeMember(member) => self[member].location,
+        }
+    }
+
+    pub fn symbol_name(&self, symbol: Symbol) -> String {
+        match symbol {
+            Symbol::Class(class) => self.class_name(class),
+            Symbol::Constant(constant) => self.qualified_name(self[constant].owner, self[constant].name),
+            Symbol::TypeMember(member) => {
+                self.qualified_name(self.outermost_attached(self[member].owner), self[member].name)
+            }
+        }
+    }
+
     pub fn derives_from(&self, class: ClassId, ancestor: ClassId) -> bool {
         class == ancestor || self[class].ancestors.contains(&ancestor)
     }

@@ -3,10 +3,10 @@
 use std::sync::OnceLock;
 
 use granita_syntax::tree::ParameterKind;
-use granita_syntax::{Location, Name};
+use granita_syntax::{Location, Name, name};
 use granita_types::Type;
 
-use super::{ClassId, MethodId};
+use super::{ClassId, Definition, MethodId, Visibility};
 
 pub struct Method {
     pub name: Name,
@@ -16,18 +16,13 @@ pub struct Method {
     pub visibility: Visibility,
     /// For `alias_method`, the method that it finally stands for.
     pub alias_of: Option<MethodId>,
+    /// The last definition that has a sig, or else the last. An alias has that of its original, if there is one.
+    pub(crate) definition: Option<Definition>,
     pub(crate) signatures: OnceLock<Box<[Signature]>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Visibility {
-    Public,
-    Protected,
-    Private,
-}
-
 /// One way to call a method. A method without a sig has one too, with no types.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Signature {
     /// The `sig`, if there is one.
     pub location: Option<Location>,
@@ -66,4 +61,13 @@ pub struct Modifiers {
     pub allows_less_visible: bool,
     pub is_overridable: bool,
     pub is_final: bool,
+}
+
+impl Signature {
+    /// That of a method whose parameters are not known.
+    pub(crate) fn accepting_anything(location: Location) -> Self {
+        let parameter = |name, kind| TypedParameter { name, kind, ty: None, location };
+        let block = Some(parameter(name!("&"), ParameterKind::Block));
+        Self { parameters: [parameter(name!("*"), ParameterKind::Rest)].into(), block, ..Self::default() }
+    }
 }

@@ -1,5 +1,6 @@
 //! The tables of classes, methods, constants and fields.
 
+mod add;
 mod class;
 mod known;
 mod lookup;
@@ -9,10 +10,13 @@ use std::ops::{Index, IndexMut};
 use std::sync::OnceLock;
 
 pub use class::{Class, ClassFlags};
-use granita_syntax::{Location, Name};
+pub use granita_syntax::outline::Visibility;
+use granita_syntax::{FileId, Location, Name};
 use granita_types::{Bounds, Type, Variance};
 pub use known::KNOWN_CLASSES;
-pub use method::{Method, Modifiers, Signature, TypedParameter, Visibility};
+pub use method::{Method, Modifiers, Signature, TypedParameter};
+
+use crate::types::{ANYTHING, NO_RETURN};
 
 macro_rules! tables {
     ($($table:ident: $item:ident by $id:ident,)*) => {
@@ -64,6 +68,9 @@ pub struct Constant {
     pub owner: ClassId,
     pub location: Location,
     pub kind: ConstantKind,
+    /// For a value of a `T::Enum`, the class that it is the one instance of.
+    pub enum_class: Option<ClassId>,
+    pub(crate) definition: Definition,
 }
 
 pub enum ConstantKind {
@@ -83,6 +90,15 @@ pub struct TypeMember {
     /// Both bounds are then the same, and the member is not written among the class's type arguments.
     pub is_fixed: bool,
     pub bounds: Bounds,
+    /// Missing for the `<AttachedClass>` of a singleton class, and for a member that a class failed to redeclare.
+    pub(crate) definition: Option<Definition>,
+}
+
+impl TypeMember {
+    pub(crate) fn new(name: Name, owner: ClassId, location: Option<Location>, variance: Variance) -> Self {
+        let bounds = Bounds { lower: NO_RETURN, upper: ANYTHING };
+        Self { name, owner, location, variance, is_fixed: false, bounds, definition: None }
+    }
 }
 
 /// A declared instance or class variable.
@@ -90,5 +106,19 @@ pub struct Field {
     pub name: Name,
     pub owner: ClassId,
     pub location: Location,
+    pub(crate) definition: Definition,
     pub(crate) ty: OnceLock<Type>,
+}
+
+/// The method, constant or field of an outline that gives a symbol its type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Definition {
+    pub file: FileId,
+    pub index: u32,
+}
+
+impl Definition {
+    pub fn is(self, file: FileId, index: usize) -> bool {
+        self.file == file && self.index as usize == index
+    }
 }

@@ -1,16 +1,30 @@
 //! A file's declarations, lifted out of its tree into flat lists.
 
-use crate::Span;
-use crate::tree::{ClassKind, Expr, MethodDef};
+mod constants;
+mod directives;
+mod hoist;
 
+use std::ops::Range;
+
+pub(crate) use hoist::outline;
+
+use crate::tree::{CastKind, ClassKind, Expr, FieldKind, MethodDef};
+use crate::{Name, Span};
+
+/// Each list is in the order of the source.
 #[derive(Debug, Default)]
 pub struct Outline {
     /// The first is the top level. A scope comes after the one around it.
     pub scopes: Vec<Scope>,
-    /// In the order of the source.
     pub methods: Vec<Method>,
     /// Each `sig` call, whole.
     pub sigs: Vec<Expr>,
+    /// The sigs that no method follows, each with its scope.
+    pub stray_sigs: Vec<(u32, u32)>,
+    /// The assignments themselves stay in the bodies, as do those of `fields` and the calls of `directives`.
+    pub constants: Vec<Constant>,
+    pub fields: Vec<Field>,
+    pub directives: Vec<Directive>,
 }
 
 /// Stands in the tree for a declaration, by its index in the [`Outline`].
@@ -30,9 +44,12 @@ pub struct Scope {
     pub span: Span,
     pub header: Span,
     pub name: Expr,
+    /// A `Constant` or `SelfValue`, and `Empty` in the place of anything else.
     pub superclass: Option<Expr>,
     /// The code that runs when the scope is loaded.
     pub body: Expr,
+    /// It does more than hold other classes and constants.
+    pub has_behavior: bool,
 }
 
 #[derive(Debug)]
@@ -42,5 +59,101 @@ pub struct Method {
     pub span: Span,
     pub definition: MethodDef,
     /// Indices of [`Outline::sigs`].
-    pub sigs: std::ops::Range<u32>,
+    pub sigs: Range<u32>,
+    /// How many singleton classes its owner is away from the scope's class. A `def` inside a `def self.` has one.
+    pub singleton_depth: u8,
+    /// What a bare `private`, or one of its kin, has made the default.
+    pub visibility: Option<Visibility>,
+    /// Equal for two definitions whose parameters differ at most in the names of positional ones, and in the block.
+    pub shape: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Visibility {
+    Public,
+    Protected,
+    Private,
+}
+
+/// An assignment to a constant.
+#[derive(Debug)]
+pub struct Constant {
+    pub scope: u32,
+    pub span: Span,
+    /// A `Constant` expression.
+    pub target: Expr,
+    pub value_span: Span,
+    pub value: ConstantValue,
+}
+
+#[derive(Debug)]
+pub enum ConstantValue {
+    /// Only inference could tell its type.
+    Unknown,
+    /// A literal, or an array that may prove to hold only evident values.
+    Evident(Expr),
+    /// The type of a cast.
+    Declared(CastKind, Expr),
+    /// Another constant.
+    Alias(Expr),
+    /// The body of the block, if there is one.
+    TypeAlias(Option<Expr>),
+    TypeMember(Box<TypeMember>),
+}
+
+/// A `type_member`, a `type_template` or `has_attached_class!`.
+#[derive(Debug, Default)]
+pub struct TypeMember {
+    pub is_template: bool,
+    /// `in` or `out`.
+    pub variance: Option<Name>,
+    pub fixed: Option<Expr>,
+    pub lower: Option<Expr>,
+    pub upper: Option<Expr>,
+}
+
+/// An assignment of a cast to an instance or class variable.
+#[derive(Debug)]
+pub struct Field {
+    pub scope: u32,
+    /// The method that it stands in.
+    pub method: Option<u32>,
+    pub is_in_block: bool,
+    pub kind: FieldKind,
+    pub name: Name,
+    pub span: Span,
+    pub cast: CastKind,
+    pub ty: Expr,
+}
+
+/// A call that says something about its class.
+#[derive(Debug)]
+pub struct Directive {
+    pub scope: u32,
+    pub span: Span,
+    pub kind: DirectiveKind,
+}
+
+#[derive(Debug)]
+pub enum DirectiveKind {
+    /// A `Constant`, or `SelfValue`.
+    Include(Expr),
+    Extend(Expr),
+    Abstract,
+    Interface,
+    Final,
+    Sealed,
+    MixesInClassMethods(Expr),
+    /// The whole call.
+    RequiresAncestor(Expr),
+    Visibility {
+        method: Name,
+        is_singleton: bool,
+        visibility: Visibility,
+    },
+    PrivateConstant(Name),
+    AliasMethod {
+        alias: Name,
+        original: Name,
+    },
 }

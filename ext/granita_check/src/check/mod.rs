@@ -1,0 +1,120 @@
+//! Gathers the errors of one file. It only reads the program, so all files can be checked at once.
+
+mod constants;
+mod fields;
+mod references;
+
+use granita_syntax::outline::{DirectiveKind, Outline};
+use granita_syntax::tree::CallForm;
+use granita_syntax::{Diagnostic, FileId, FileKind, Reporter, Strictness, code, report};
+
+use crate::Program;
+use crate::program::File;
+use crate::resolve::Lexical;
+
+struct Checker<'a> {
+    program: &'a Program,
+    id: FileId,
+    file: &'a File,
+    outline: &'a Outline,
+    reporter: &'a mut Reporter,
+}
+
+impl Program {
+    /// All of a file's errors, from every pass, in the order of the source.
+    pub fn check_file(&self, id: FileId) -> Vec<Diagnostic> {
+        let file = &self.files[id.index()];
+        let mut reporter = file.reporter();
+        if reporter.strictness() == Strictness::Ignore {
+            return Vec::new();
+        }
+        reporter.extend(file.parsed.diagnostics.iter().chain(&file.diagnostics).cloned());
+
+        let mut checker = Checker { program: self, id, file, outline: &file.parsed.outline, reporter: &mut reporter };
+        checker.check_sigs();
+        checker.check_scopes();
+        checker.check_directives();
+        checker.check_constants();
+        checker.check_fields();
+        if !file.is_inferred() {
+            checker.check_references();
+        }
+
+        let mut diagnostics = reporter.into_diagnostics();
+        if file.parsed.is_generated {
+            diagnostics.retain(|diagnostic| diagnostic.code != code::UNRESOLVED_CONSTANT);
+        }
+        diagnostics.sort_by(|left, right| {
+            (left.span, left.code, &left.message).cmp(&(right.span, right.code, &right.message))
+        });
+        diagnostics
+            .dedup_by(|left, right| (left.span, left.code, &left.message) == (right.span, right.code, &right.message));
+        diagnostics
+    }
+
+    /// Whether nothing was wrong with a sig of the file that is being checked.
+    pub(crate) fn is_sig_well_formed(&self, file: FileId, sig: u32) -> bool {
+        self.files[file.index()].malformed_sigs.get().is_none_or(|malformed| malformed.binary_search(&sig).is_err())
+    }
+}
+
+impl File {
+    fn is_inferred(&self) -> bool {
+        self.parsed.kind == FileKind::Ruby && self.parsed.strictness >= Strictness::True
+    }
+}
+
+impl Checker<'_> {
+    fn at(&self, scope: u32) -> Lexical {
+        Lexical { file: self.id, scope }
+    }
+
+    fn check_sigs(&mut self) {
+        let (program, mut malformed) = (self.program, Vec::new());
+        for (index, method) in self.outline.methods.iter().enumerate().filter(|(_, method)| !method.sigs.is_empty()) {
+            let symbol = &program.symbols[self.file.methods[index]];
+            let signatures = program.read_signatures(self.id, method, symbol.owner, self.reporter, &mut malformed);
+            if symbol.definition.is_some_and(|definition| definition.is(self.id, index)) {
+                symbol.signatures.get_or_init(|| signatures);
+            }
+        }
+        for &(index, scope) in &self.outline.stray_sigs {
+            let sig = &self.outline.sigs[index as usize];
+            report!(self.reporter, code::MALFORMED_SIG, sig.span, "Malformed `sig`: no method follows it");
+            if !program.read_stray_sig(self.at(scope), sig, self.reporter) {
+                malformed.push(index);
+            }
+        }
+        malformed.sort_unstable();
+        self.file.malformed_sigs.get_or_init(|| malformed);
+
+        let is_written =
+            |sig: &&granita_syntax::tree::Expr| sig.as_call().is_some_and(|call| !call.form.has(CallForm::GENERATED));
+        if self.file.parsed.sigil.is_none()
+            && self.file.parsed.strictness == Strictness::False
+            && let Some(sig) = self.outline.sigs.iter().find(is_written)
+        {
+            report!(
+                self.reporter,
+                code::SIG_WITHOUT_SIGIL,
+                sig.span,
+                "A file with a `sig` needs a `# typed:` comment at its top"
+            );
+        }
+    }
+
+    fn check_directives(&mut self) {
+        for directive in &self.outline.directives {
+            let lexical = self.at(directive.scope);
+            match &directive.kind {
+                DirectiveKind::MixesInClassMethods(module) => {
+                    self.program.read_class_methods(lexical, directive.span, module, self.reporter);
+                }
+                DirectiveKind::RequiresAncestor(call) => {
+                    self.program.read_required_ancestor(lexical, call, self.reporter);
+                }
+                _ => {}
+            }
+        }
+    }
+}

@@ -1,0 +1,200 @@
+//! Superclasses, mixins and aliases of constants. Each may need another to be found, so they are resolved together.
+
+use granita_syntax::outline::{ConstantValue, DirectiveKind};
+use granita_syntax::tree::{Expr, ExprKind};
+use granita_syntax::{FileKind, Location, Reporter, code};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Declarer;
+use crate::resolve::Lexical;
+use crate::symbols::{ClassId, ConstantId, ConstantKind, Symbol};
+
+/// A constant that is yet to be resolved, and what it is for.
+struct Reference<'a> {
+    lexical: Lexical,
+    constant: &'a Expr,
+    role: Role,
+}
+
+#[derive(Clone, Copy)]
+enum Role {
+    Superclass(ClassId),
+    /// With its place among all the program's mixins.
+    Mixin(ClassId, usize),
+    Alias(ConstantId),
+}
+
+#[derive(Default)]
+struct Links {
+    /// Kept in the order of the source, whatever the order in which they are resolved.
+    mixins: Vec<(ClassId, Option<ClassId>)>,
+    /// Only these can be part of a cycle.
+    parents: FxHashSet<ClassId>,
+}
+
+impl<'a> Declarer<'a> {
+    pub(super) fn resolve_ancestors(&mut self) {
+        let mut links = Links::default();
+        let mut pending = self.references(&mut links);
+        let mut before = usize::MAX;
+        while pending.len() < before {
+            before = pending.len();
+            pending.retain(|reference| !self.try_resolve(reference, &mut links));
+        }
+        self.give_up(&pending);
+
+        let symbols = &mut self.program.symbols;
+        links.mixins.iter().for_each(|&(class, _)| symbols[class].mixins.clear());
+        for (class, module) in links.mixins {
+            if let Some(module) = module.filter(|module| !symbols[class].mixins.contains(module)) {
+                symbols[class].mixins.push(module);
+            }
+        }
+    }
+
+    fn references(&mut self, links: &mut Links) -> Vec<Reference<'a>> {
+        let mut references = Vec::new();
+        for (file, outline) in self.outlines() {
+            for (scope, &class) in outline.scopes.iter().zip(&self.program.files[file.index()].scopes) {
+                if let (Some(constant), Some(scope)) = (&scope.superclass, scope.parent) {
+                    references.push(Reference {
+                        lexical: Lexical { file, scope },
+                        constant,
+                        role: Role::Superclass(class),
+                    });
+                }
+            }
+            for directive in &outline.directives {
+                let lexical = Lexical { file, scope: directive.scope };
+                let (class, constant) = match (&directive.kind, self.program.class_at(lexical)) {
+                    (DirectiveKind::Include(module), ClassId::ROOT) => (ClassId::OBJECT, module),
+                    (DirectiveKind::Include(module), class) => (class, module),
+                    (DirectiveKind::Extend(module), class) => (self.singleton(class), module),
+                    _ => continue,
+                };
+                references.push(Reference { lexical, constant, role: Role::Mixin(class, links.mixins.len()) });
+                links.mixins.push((class, None));
+            }
+            for (index, definition) in outline.constants.iter().enumerate() {
+                if let ConstantValue::Alias(constant) = &definition.value
+                    && let Some(Symbol::Constant(alias)) = self.program.files[file.index()].constants[index]
+                    && self.program.symbols[alias].definition.is(file, index)
+                {
+                    references.push(Reference {
+                        lexical: Lexical { file, scope: definition.scope },
+                        constant,
+                        role: Role::Alias(alias),
+                    });
+                }
+            }
+        }
+        references
+    }
+
+    fn try_resolve(&mut self, reference: &Reference, links: &mut Links) -> bool {
+        let &Reference { lexical, constant, role } = reference;
+        let found = match constant.kind {
+            ExprKind::SelfValue => Some(Symbol::Class(self.program.class_at(lexical))),
+            _ => self.program.resolve_constant(lexical, constant, &mut Reporter::silent()),
+        };
+        let Some(found) = found else { return false };
+        let location = lexical.file.at(constant.span);
+        match (role, found) {
+            (Role::Alias(_), _) if self.program.symbols.is_type_alias(found) => {
+                let message = "A type alias can only be given another name with `T.type_alias`";
+                self.report(code::TYPE_ALIAS_REASSIGNED, location, message);
+            }
+            (Role::Alias(alias), _) => self.program.symbols[alias].kind = ConstantKind::Alias(Some(found)),
+            (Role::Superclass(class), Symbol::Class(parent)) => self.set_superclass(class, parent, location, links),
+            (Role::Mixin(class, place), Symbol::Class(module)) => {
+                if self.can_mix_in(class, module, location, links) {
+                    self.program.symbols[class].mixins.push(module);
+                    links.mixins[place].1 = Some(module);
+                }
+            }
+            (Role::Superclass(class) | Role::Mixin(class, _), _) => {
+                let symbols = &mut self.program.symbols;
+                symbols[class].flags.is_incomplete = true;
+                let kind =
+                    if symbols.is_type_alias(found) { "a type alias" } else { "not known to be a class or module" };
+                let message = format!("`{}` cannot be an ancestor, since it is {kind}", symbols.symbol_name(found));
+                self.report(code::TYPE_ALIAS_AS_ANCESTOR, location, &message);
+            }
+        }
+        true
+    }
+
+    fn set_superclass(&mut self, class: ClassId, parent: ClassId, location: Location, links: &mut Links) {
+        if self.is_circular(class, parent, location, links) {
+            return;
+        }
+        let symbols = &self.program.symbols;
+        if symbols[parent].flags.is_module && symbols[parent].flags.is_declared {
+            let message = format!("The superclass `{}` is a module, and not a class", symbols.class_name(parent));
+            self.report(code::SUPERCLASS_NOT_A_CLASS, location, &message);
+            return;
+        }
+        if let Some(earlier) = symbols[class].superclass.filter(|&earlier| earlier != parent) {
+            let [name, earlier, later] = [class, earlier, parent].map(|class| symbols.class_name(class));
+            if !self.program.options.redefinable_superclasses.contains(&name) {
+                let is_core = |location: Location| self.program.parsed(location.file).kind == FileKind::Core;
+                let is_core = symbols[class].location.is_some_and(is_core);
+                let message = format!("Parent of class `{name}` redefined from `{earlier}` to `{later}`");
+                if let Some(error) = self.report(code::SUPERCLASS_REDEFINED, location, &message).filter(|_| is_core) {
+                    error.note(format!("Pass `--suppress-payload-superclass-redefinition-for={name}` to allow this"));
+                }
+                return;
+            }
+        }
+        self.program.symbols[class].superclass = Some(parent);
+        self.program.symbols[parent].flags.is_module = false;
+    }
+
+    fn can_mix_in(&mut self, class: ClassId, module: ClassId, location: Location, links: &mut Links) -> bool {
+        if self.is_circular(class, module, location, links) {
+            return false;
+        }
+        let is_module = self.program.symbols[module].flags.is_module;
+        if !is_module {
+            let message =
+                format!("Only modules can be mixed in, and `{}` is a class", self.program.symbols.class_name(module));
+            self.report(code::CLASS_AS_MIXIN, location, &message);
+        }
+        is_module
+    }
+
+    fn is_circular(&mut self, class: ClassId, parent: ClassId, location: Location, links: &mut Links) -> bool {
+        links.parents.insert(parent);
+        let symbols = &self.program.symbols;
+        let is_circular = links.parents.contains(&class)
+            && symbols.search_parents(parent, |it| (it == class).then_some(())).is_some();
+        if is_circular {
+            let message = format!("Circular dependency: `{}` would be its own ancestor", symbols.class_name(class));
+            self.report(code::CIRCULAR_ANCESTRY, location, &message);
+        }
+        is_circular
+    }
+
+    /// The constants that do not exist are reported with all the others. That leaves the cycles of aliases.
+    fn give_up(&mut self, pending: &[Reference]) {
+        let mut targets = FxHashMap::default();
+        for &Reference { lexical, constant, role } in pending {
+            match role {
+                Role::Superclass(class) | Role::Mixin(class, _) => {
+                    self.program.symbols[class].flags.is_incomplete = true
+                }
+                Role::Alias(alias) => {
+                    let found = self.program.find_constant(lexical, constant, &mut Reporter::silent());
+                    let Some(Symbol::Constant(target)) = found else { continue };
+                    if std::iter::successors(Some(target), |next| targets.get(next).copied()).any(|next| next == alias)
+                    {
+                        let message = format!("`{}` is an alias of itself", self.program.symbols[alias].name);
+                        self.report(code::RECURSIVE_CLASS_ALIAS, lexical.file.at(constant.span), &message);
+                    } else {
+                        targets.insert(alias, target);
+                    }
+                }
+            }
+        }
+    }
+}

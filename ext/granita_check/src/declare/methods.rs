@@ -1,0 +1,171 @@
+//! Methods, their aliases and visibility, and fields.
+
+use std::sync::OnceLock;
+
+use granita_syntax::outline::{self, Directive, DirectiveKind, Outline};
+use granita_syntax::tree::{FieldKind, Parameter, ParameterKind};
+use granita_syntax::{FileId, Location, Name, code, name};
+
+use super::Declarer;
+use crate::symbols::{ClassId, Definition, Field, FieldId, Method, MethodId, Visibility};
+
+impl Declarer<'_> {
+    pub(super) fn declare_methods(&mut self) {
+        self.program.symbols.methods.reserve(self.outlines().map(|(_, outline)| outline.methods.len()).sum());
+        for (file, outline) in self.outlines() {
+            let declare = |(method, index)| self.declare_method(method, Definition { file, index });
+            self.program.files[file.index()].methods = outline.methods.iter().zip(0..).map(declare).collect();
+            self.apply_visibility(file, outline);
+            let declare = |(field, index)| self.declare_field(field, Definition { file, index });
+            self.program.files[file.index()].fields = outline.fields.iter().zip(0..).map(declare).collect();
+        }
+    }
+
+    /// The class whose instances get a method that is defined so many singletons away from a scope.
+    fn method_owner(&mut self, file: FileId, scope: u32, singleton_depth: u8) -> ClassId {
+        match self.program.files[file.index()].scopes[scope as usize] {
+            ClassId::ROOT if singleton_depth == 0 => ClassId::OBJECT,
+            class => (0..singleton_depth).fold(class, |class, _| self.singleton(class)),
+        }
+    }
+
+    /// A second definition with the same parameters adds to the first. Any other takes its place.
+    fn declare_method(&mut self, method: &outline::Method, definition: Definition) -> MethodId {
+        let (name, location) = (method.definition.name, definition.file.at(method.definition.header));
+        let owner = self.method_owner(definition.file, method.scope, method.singleton_depth);
+        let is_private = (method.scope == 0 && method.singleton_depth == 0)
+            || (name == name!("initialize") && self.program.symbols[owner].attached.is_none());
+        let visibility = method.visibility.or(is_private.then_some(Visibility::Private));
+
+        if let Some(&existing) = self.program.symbols[owner].methods.get(&name)
+            && let Some(earlier) = self.program.symbols[existing].definition
+        {
+            let earlier = self.program.method_definition(earlier);
+            if earlier.shape == method.shape {
+                let is_described = !method.sigs.is_empty() || earlier.sigs.is_empty();
+                let entry = &mut self.program.symbols[existing];
+                entry.visibility = visibility.unwrap_or(entry.visibility);
+                if is_described {
+                    (entry.definition, entry.location) = (Some(definition), location);
+                }
+                return existing;
+            }
+            if let Some(difference) = difference(&earlier.definition.parameters, &method.definition.parameters) {
+                let symbols = &self.program.symbols;
+                let message = format!("Method `{}` redefined {difference}", symbols.method_name(existing));
+                let earlier = symbols[existing].location;
+                if let Some(error) = self.report(code::METHOD_REDEFINED, location, &message) {
+                    error.note_at("Previous definition", [earlier]);
+                }
+            }
+        }
+        let visibility = visibility.unwrap_or(Visibility::Public);
+        let (definition, signatures) = (Some(definition), OnceLock::new());
+        self.program.symbols.add_method(Method {
+            name,
+            owner,
+            location,
+            visibility,
+            alias_of: None,
+            definition,
+            signatures,
+        })
+    }
+
+    fn apply_visibility(&mut self, file: FileId, outline: &Outline) {
+        for Directive { scope, kind, .. } in &outline.directives {
+            if let &DirectiveKind::Visibility { method, is_singleton, visibility } = kind {
+                let owner = self.method_owner(file, *scope, is_singleton.into());
+                if let Some(&method) = self.program.symbols[owner].methods.get(&method) {
+                    self.program.symbols[method].visibility = visibility;
+                }
+            }
+        }
+    }
+
+    fn declare_field(&mut self, field: &outline::Field, definition: Definition) -> FieldId {
+        let self_class = self.program.self_class(definition.file, field.scope, field.method);
+        let symbols = &mut self.program.symbols;
+        let owner = if field.kind == FieldKind::Class { symbols.outermost_attached(self_class) } else { self_class };
+        let (name, location) = (field.name, definition.file.at(field.span));
+        let existing = symbols[owner].fields.get(&name).copied();
+        existing.unwrap_or_else(|| symbols.add_field(Field { name, owner, location, definition, ty: OnceLock::new() }))
+    }
+
+    /// An alias may name another that comes later, so those that fail are tried again.
+    pub(super) fn declare_method_aliases(&mut self) {
+        let mut pending = Vec::new();
+        for (file, outline) in self.outlines() {
+            for Directive { scope, span, kind } in &outline.directives {
+                if let &DirectiveKind::AliasMethod { alias, original } = kind {
+                    pending.push((self.method_owner(file, *scope, 0), alias, original, file.at(*span)));
+                }
+            }
+        }
+        let mut before = usize::MAX;
+        while pending.len() < before {
+            before = pending.len();
+            pending.retain(|&(owner, alias, original, location)| {
+                let original = self.program.symbols.find_method(owner, original);
+                original.map(|original| self.declare_alias(owner, alias, original, location)).is_none()
+            });
+        }
+        for (owner, alias, original, location) in pending {
+            let message = format!("Cannot make `{alias}` an alias of `{original}`, which does not exist");
+            self.report(code::ALIAS_OF_MISSING_METHOD, location, &message);
+            self.declare_broken_alias(owner, alias, location);
+        }
+    }
+
+    fn declare_alias(&mut self, owner: ClassId, name: Name, original: MethodId, location: Location) {
+        let symbols = &mut self.program.symbols;
+        let original = symbols.dealias(original);
+        if let Some(&existing) = symbols[owner].methods.get(&name) {
+            if symbols.dealias(existing) != original {
+                let message = format!("This alias would replace the method `{}`", symbols.method_name(existing));
+                let earlier = Some(symbols[existing].location);
+                self.report_clash(code::ALIAS_OF_MISSING_METHOD, location, &message, earlier);
+            }
+            return;
+        }
+        let (definition, signatures) = (symbols[original].definition, OnceLock::new());
+        let (visibility, alias_of) = (Visibility::Public, Some(original));
+        symbols.add_method(Method { name, owner, location, visibility, alias_of, definition, signatures });
+    }
+
+    /// It takes any arguments, so that its calls are no further errors.
+    fn declare_broken_alias(&mut self, owner: ClassId, name: Name, location: Location) {
+        let symbols = &mut self.program.symbols;
+        if !symbols[owner].methods.contains_key(&name) {
+            let (visibility, definition, signatures) = (Visibility::Public, None, OnceLock::new());
+            symbols.add_method(Method { name, owner, location, visibility, alias_of: None, definition, signatures });
+        }
+    }
+}
+
+/// How callers could tell two lists of parameters apart, whichever of them are optional.
+fn difference(earlier: &[Parameter], later: &[Parameter]) -> Option<String> {
+    fn without_block(parameters: &[Parameter]) -> &[Parameter] {
+        let has_block = parameters.last().is_some_and(|last| last.kind == ParameterKind::Block);
+        &parameters[..parameters.len() - usize::from(has_block)]
+    }
+    let (earlier, later) = (without_block(earlier), without_block(later));
+    if earlier.len() != later.len() {
+        return Some(format!("without matching argument count. Expected: `{}`, got: `{}`", earlier.len(), later.len()));
+    }
+    let is_rest = |parameter: &Parameter| matches!(parameter.kind, ParameterKind::Rest | ParameterKind::KeywordRest);
+    earlier.iter().zip(later).find_map(|(earlier, later)| {
+        let name = crate::resolve::parameter_name(later);
+        if earlier.kind.is_keyword() != later.kind.is_keyword() {
+            let kind = if later.kind.is_keyword() { "keyword" } else { "non-keyword" };
+            Some(format!("with argument `{name}` as a {kind} argument"))
+        } else if is_rest(earlier) != is_rest(later) {
+            Some(format!("with argument `{name}` as a {} argument", if is_rest(later) { "splat" } else { "non-splat" }))
+        } else if later.kind.is_keyword() && !is_rest(later) && earlier.local != later.local {
+            let expected = crate::resolve::parameter_name(earlier);
+            Some(format!("with mismatched keyword argument name. Expected: `{expected}`, got: `{name}`"))
+        } else {
+            None
+        }
+    })
+}

@@ -1,0 +1,65 @@
+//! Fills the symbol tables from the outlines. This is the only pass that runs on one thread, so it leaves to
+//! [`check`](crate::check) every error that can be found again later.
+
+mod ancestors;
+mod bounds;
+mod classes;
+mod constants;
+mod linearize;
+mod methods;
+mod type_members;
+
+use std::sync::Arc;
+
+use granita_syntax::code::Code;
+use granita_syntax::outline::Outline;
+use granita_syntax::{Diagnostic, FileId, FileKind, Location, ParsedFile, Reporter};
+
+use crate::Program;
+
+struct Declarer<'a> {
+    program: &'a mut Program,
+    /// Core files first.
+    files: &'a [(FileId, Arc<ParsedFile>)],
+    /// By [`FileId`].
+    reporters: Vec<Reporter>,
+}
+
+pub(crate) fn declare(program: &mut Program) {
+    let numbered = program.files.iter().zip(0..).map(|(file, index)| (FileId(index), Arc::clone(&file.parsed)));
+    let mut files: Vec<_> = numbered.collect();
+    files.sort_by_key(|(_, parsed)| parsed.kind != FileKind::Core);
+    let reporters = program.files.iter().map(|file| file.reporter()).collect();
+
+    let mut declarer = Declarer { program, files: &files, reporters };
+    declarer.declare_classes();
+    declarer.declare_constants();
+    declarer.declare_methods();
+    declarer.resolve_ancestors();
+    let parents_first = declarer.linearize();
+    declarer.inherit_type_members(&parents_first);
+    declarer.resolve_bounds_and_aliases();
+    declarer.declare_method_aliases();
+
+    let Declarer { program, reporters, .. } = declarer;
+    for (file, reporter) in program.files.iter_mut().zip(reporters) {
+        file.diagnostics = reporter.into_diagnostics();
+    }
+}
+
+impl<'a> Declarer<'a> {
+    fn outlines(&self) -> impl Iterator<Item = (FileId, &'a Outline)> + use<'a> {
+        self.files.iter().map(|(file, parsed)| (*file, &parsed.outline))
+    }
+
+    fn report(&mut self, code: Code, location: Location, message: &str) -> Option<&mut Diagnostic> {
+        self.reporters[location.file.index()].report(code, location.span, format_args!("{message}"))
+    }
+
+    /// Reports an error, and points at the `earlier` definition that it clashes with.
+    fn report_clash(&mut self, code: Code, location: Location, message: &str, earlier: Option<Location>) {
+        if let Some(error) = self.report(code, location, message).filter(|_| earlier.is_some()) {
+            error.note_at("The other definition is here", earlier);
+        }
+    }
+}

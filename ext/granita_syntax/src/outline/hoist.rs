@@ -1,0 +1,243 @@
+//! The walk that takes classes, methods and sigs out of the tree.
+
+use std::hash::{Hash, Hasher};
+use std::mem;
+use std::ops::Range;
+
+use rustc_hash::FxHasher;
+
+use super::directives::is_static_ancestor;
+use super::{Field, Hoisted, Method, Outline, Scope, Visibility};
+use crate::tree::{
+    Assign, BlockArgument, Call, Cast, CastKind, ClassDef, ClassKind, ConstantBase, Expr, ExprKind, FieldKind, Local,
+    MethodDef, Parameter, ParameterKind, build,
+};
+use crate::{Reporter, Span, code, name, report};
+
+pub(crate) fn outline(statements: Vec<Expr>, reporter: &mut Reporter) -> Outline {
+    let span = statements.iter().map(|statement| statement.span).reduce(Span::cover).unwrap_or_default();
+    let (header, name) = (span.at_start(), Expr::default());
+    let top_level = ClassDef { kind: ClassKind::Class, header, name, superclass: None, body: statements };
+    let mut hoister = Hoister { outline: Outline::default(), reporter, place: Place::default() };
+    hoister.hoist_scope(None, span, top_level);
+    hoister.outline
+}
+
+pub(super) struct Hoister<'a> {
+    pub outline: Outline,
+    pub reporter: &'a mut Reporter,
+    pub place: Place,
+}
+
+/// Where the walk is.
+#[derive(Default)]
+pub(super) struct Place {
+    pub scope: u32,
+    pub method: Option<u32>,
+    pub is_in_block: bool,
+
+    pub visibility: Option<Visibility>,
+    pub singleton_depth: u8,
+    /// Those that wait for a method.
+    sigs: Range<u32>,
+}
+
+impl Hoister<'_> {
+    fn hoist_scope(&mut self, parent: Option<u32>, span: Span, class: ClassDef) -> u32 {
+        let ClassDef { kind, header, mut name, mut superclass, mut body } = class;
+        self.visit(&mut name);
+        superclass.iter_mut().for_each(|superclass| self.visit(superclass));
+        if let Some(dynamic) = superclass.take_if(|superclass| !is_static_ancestor(superclass)) {
+            report!(self.reporter, code::DYNAMIC_ANCESTOR, dynamic.span, "A superclass must be a constant");
+            superclass = Some(Expr::new(dynamic.span, ExprKind::Empty));
+        }
+
+        let scope = self.outline.scopes.len() as u32;
+        let has_behavior = superclass.is_some() || body.iter().any(is_behavior);
+        self.outline.scopes.push(Scope {
+            parent,
+            kind,
+            span,
+            header,
+            name,
+            superclass,
+            body: Expr::default(),
+            has_behavior,
+        });
+
+        let outer = mem::replace(&mut self.place, Place { scope, ..Place::default() });
+        body.iter_mut().for_each(|statement| self.visit_statement(statement));
+        self.abandon_sigs();
+        self.place = outer;
+        self.outline.scopes[scope as usize].body = build::sequence(span, body);
+        scope
+    }
+
+    fn visit_statement(&mut self, statement: &mut Expr) {
+        if let ExprKind::Sequence(statements) = &mut statement.kind {
+            return statements.iter_mut().for_each(|statement| self.visit_statement(statement));
+        }
+        self.visit(statement);
+        if let Some(call) = statement.as_call().filter(|call| call.is_on_self()) {
+            self.note_class_statement(statement.span, call);
+        }
+    }
+
+    fn visit(&mut self, expr: &mut Expr) {
+        let span = expr.span;
+        match &mut expr.kind {
+            ExprKind::Class(_) | ExprKind::Method(_) => {
+                expr.kind = ExprKind::Hoisted(match mem::take(&mut expr.kind) {
+                    ExprKind::Class(class) => Hoisted::Scope(self.hoist_scope(Some(self.place.scope), span, *class)),
+                    ExprKind::Method(method) => Hoisted::Method(self.hoist_method(span, *method)),
+                    _ => unreachable!("matched above"),
+                });
+            }
+            ExprKind::Call(call) if is_sig(call) => {
+                let sig = self.hoist_sig(mem::take(expr));
+                *expr = Expr::new(span, ExprKind::Hoisted(Hoisted::Sig(sig)));
+            }
+            ExprKind::Call(_) => self.visit_call(expr),
+            ExprKind::Assign(assign) => {
+                self.visit(&mut assign.target);
+                self.visit(&mut assign.value);
+                self.note_assignment(span, assign);
+            }
+            _ => expr.each_child_mut(|child| self.visit(child)),
+        }
+    }
+
+    fn visit_call(&mut self, expr: &mut Expr) {
+        let ExprKind::Call(call) = &mut expr.kind else { return };
+        let mut block = call.block.take();
+
+        expr.each_child_mut(|child| self.visit(child));
+        match block.as_deref_mut() {
+            Some(BlockArgument::Literal(block)) => {
+                let outer = (self.place.is_in_block, self.place.visibility);
+                self.place.is_in_block = true;
+                self.visit_callable(&mut block.parameters, &mut block.body);
+                (self.place.is_in_block, self.place.visibility) = outer;
+            }
+            Some(BlockArgument::Pass(value)) => self.visit(value),
+            None => {}
+        }
+        if let ExprKind::Call(call) = &mut expr.kind {
+            call.block = block;
+        }
+        self.note_call(expr);
+    }
+
+    fn visit_callable(&mut self, parameters: &mut [Parameter], body: &mut Expr) {
+        for default in parameters.iter_mut().filter_map(|parameter| parameter.default.as_deref_mut()) {
+            self.visit(default);
+        }
+        self.visit(body);
+    }
+
+    fn hoist_method(&mut self, span: Span, mut definition: MethodDef) -> u32 {
+        let (mut parameters, mut body) = (mem::take(&mut definition.parameters), mem::take(&mut definition.body));
+        let (index, scope) = (self.outline.methods.len() as u32, self.place.scope);
+        let singleton_depth = self.place.singleton_depth.saturating_add(definition.is_singleton.into());
+        let visibility = self.place.visibility.filter(|_| !definition.is_singleton);
+        let (sigs, shape) = (mem::take(&mut self.place.sigs), shape(&parameters));
+        self.outline.methods.push(Method { scope, span, definition, sigs, singleton_depth, visibility, shape });
+
+        let inner = Place { scope, method: Some(index), singleton_depth, ..Place::default() };
+        let outer = mem::replace(&mut self.place, inner);
+        self.visit_callable(&mut parameters, &mut body);
+        self.abandon_sigs();
+        self.place = outer;
+
+        let definition = &mut self.outline.methods[index as usize].definition;
+        (definition.parameters, definition.body) = (parameters, body);
+        index
+    }
+
+    fn hoist_sig(&mut self, mut sig: Expr) -> u32 {
+        let waiting = mem::take(&mut self.place.sigs);
+        sig.each_child_mut(|child| self.visit(child));
+        self.abandon_sigs();
+        self.place.sigs = waiting;
+
+        let index = self.outline.sigs.len() as u32;
+        if self.place.sigs.is_empty() || self.place.sigs.end != index {
+            self.abandon_sigs();
+            self.place.sigs.start = index;
+        }
+        self.place.sigs.end = index + 1;
+        self.outline.sigs.push(sig);
+        index
+    }
+
+    fn abandon_sigs(&mut self) {
+        let scope = self.place.scope;
+        self.outline.stray_sigs.extend(mem::take(&mut self.place.sigs).map(|sig| (sig, scope)));
+    }
+
+    fn note_assignment(&mut self, span: Span, assign: &Assign) {
+        match assign.target.kind {
+            ExprKind::Constant(_) => self.note_constant(span, assign),
+            ExprKind::Field(kind @ (FieldKind::Instance | FieldKind::Class), name) => {
+                let Some(cast) = final_cast(&assign.value) else { return };
+                let Place { scope, method, is_in_block, .. } = self.place;
+                let (span, ty, cast) = (assign.target.span, cast.ty.clone(), cast.kind);
+                self.outline.fields.push(Field { scope, method, is_in_block, kind, name, span, cast, ty });
+            }
+            _ => {}
+        }
+    }
+}
+
+/// The expression that gives a sequence its value.
+pub(super) fn last_of(mut value: &Expr) -> &Expr {
+    while let ExprKind::Sequence(statements) = &value.kind
+        && let Some(last) = statements.last()
+    {
+        value = last;
+    }
+    value
+}
+
+fn final_cast(value: &Expr) -> Option<&Cast> {
+    match &last_of(value).kind {
+        ExprKind::Cast(cast) if !matches!(cast.kind, CastKind::Bind | CastKind::GeneratedBind) => Some(cast),
+        _ => None,
+    }
+}
+
+fn is_sig(call: &Call) -> bool {
+    let is_without_runtime = || {
+        call.receiver
+            .as_constant()
+            .is_some_and(|path| path.name == name!("WithoutRuntime") && matches!(path.base, ConstantBase::Under(_)))
+    };
+    call.method == name!("sig")
+        && call.arguments.len() <= 1
+        && call.literal_block().is_some()
+        && (call.is_on_self() || is_without_runtime())
+}
+
+fn is_behavior(statement: &Expr) -> bool {
+    match &statement.kind {
+        ExprKind::Empty | ExprKind::Literal(_) => false,
+        ExprKind::Class(class) => class.kind == ClassKind::Singleton,
+        ExprKind::Assign(assign) => assign.target.as_constant().is_none(),
+        ExprKind::Sequence(statements) => statements.iter().any(is_behavior),
+        ExprKind::Call(call) => call.method != name!("private_constant") && call.method != name!("require"),
+        _ => true,
+    }
+}
+
+fn shape(parameters: &[Parameter]) -> u64 {
+    let mut hasher = FxHasher::with_seed(1);
+    for parameter in parameters.iter().filter(|parameter| parameter.kind != ParameterKind::Block) {
+        parameter.kind.hash(&mut hasher);
+        if let (ParameterKind::Keyword | ParameterKind::OptionalKeyword, Local::Named(name)) =
+            (parameter.kind, parameter.local)
+        {
+            name.hash(&mut hasher);
+        }
+    }
+    hasher.finish()
+}
