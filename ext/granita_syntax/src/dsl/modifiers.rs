@@ -26,7 +26,7 @@ pub fn expand(context: &mut Context<'_>, call: &Call, previous: Option<&mut Expr
             ("abstract" | "override" | "overridable", Some(sig))
                 if has_modifiers && sig::link(sig, call.method).is_none() =>
             {
-                sig::prepend_link(sig, call.method, Vec::new());
+                sig::prepend_link(sig, call.method, call.pairs().to_vec());
             }
             ("final", Some(sig)) if has_modifiers => {
                 if let Some(sig) = syntax::call_mut(sig).filter(|sig| sig.arguments.is_empty()) {
