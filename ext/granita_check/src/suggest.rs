@@ -10,7 +10,7 @@ pub(crate) fn closest(wanted: &str, candidates: impl Iterator<Item = Name>) -> V
     let limit = (wanted.len() / 3).clamp(1, 3);
     let plausible = candidates.filter(|name| name.as_str().len().abs_diff(wanted.len()) <= limit);
     let mut near: Vec<_> = plausible
-        .filter(|name| !name.as_str().contains(['<', '$']))
+        .filter(|name| !name.as_str().starts_with('<'))
         .map(|name| (strsim::osa_distance(wanted, name.as_str()), name))
         .filter(|&(distance, _)| (1..=limit).contains(&distance) && distance < wanted.len())
         .collect();

@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use granita_syntax::outline::{self, ConstantValue};
-use granita_syntax::tree::{CastKind, Expr};
+use granita_syntax::tree::CastKind;
 use granita_syntax::{FileId, Location, Name, code, name};
 use granita_types::Variance;
 
@@ -77,25 +77,17 @@ impl Declarer<'_> {
             ConstantValue::TypeAlias(_) => ConstantKind::TypeAlias(UNTYPED),
             _ => ConstantKind::Value(OnceLock::new()),
         };
-        let enum_class = match value {
-            ConstantValue::Declared(CastKind::UncheckedLet, class) => self.enum_class(owner, name, class),
-            _ => None,
-        };
+        let enum_class = matches!(value, ConstantValue::EnumValue).then(|| self.new_enum_class(owner, name, location));
         Constant { name, owner, location, kind, enum_class, definition }
     }
 
-    /// The DSL of enums gives the value `X` a class `X$1` of its own. Messages call that class `X` too.
-    fn enum_class(&mut self, owner: ClassId, name: Name, annotation: &Expr) -> Option<ClassId> {
-        let class_name = annotation.as_constant()?.name;
-        let symbols = &mut self.program.symbols;
-        let &Symbol::Class(class) =
-            symbols[owner].constants.get(&class_name).filter(|_| class_name.as_str().ends_with("$1"))?
-        else {
-            return None;
-        };
-        let entry = &mut symbols[class];
-        (entry.name, entry.flags.is_final, entry.flags.is_enum_value) = (name, true, true);
-        Some(class)
+    fn new_enum_class(&mut self, owner: ClassId, name: Name, location: Location) -> ClassId {
+        let class = self.new_class(owner, name, location);
+        let entry = &mut self.program.symbols[class];
+        entry.superclass = Some(owner);
+        let flags = &mut entry.flags;
+        (flags.is_module, flags.is_declared, flags.is_final, flags.is_enum_value) = (false, true, true, true);
+        class
     }
 
     fn declare_type_member(
@@ -166,6 +158,6 @@ fn weight(value: &ConstantValue) -> u8 {
         ConstantValue::Evident(_) => 2,
         ConstantValue::Declared(..) => 3,
         ConstantValue::Alias(_) => 4,
-        ConstantValue::TypeAlias(_) | ConstantValue::TypeMember(_) => 5,
+        ConstantValue::TypeAlias(_) | ConstantValue::TypeMember(_) | ConstantValue::EnumValue => 5,
     }
 }

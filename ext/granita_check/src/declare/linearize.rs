@@ -78,8 +78,15 @@ fn implied_superclass(symbols: &Symbols, class: ClassId) -> Option<ClassId> {
     }
 }
 
-/// Tells each sealed parent of its child.
+/// Makes an enum a sealed class, and tells each sealed parent of its child.
 fn seal(symbols: &mut Symbols, class: ClassId) {
+    if symbols[class].superclass == Some(ClassId::T_ENUM) {
+        let (singleton, file) = (symbols.singleton_of(class), symbols[class].location.map(|location| location.file));
+        symbols[singleton].flags.is_abstract = true;
+        let entry = &mut symbols[class];
+        (entry.flags.is_abstract, entry.flags.is_sealed) = (true, true);
+        entry.sealed_in.extend(file);
+    }
     let sealed: Vec<_> = symbols[class].parents().filter(|&parent| symbols[parent].flags.is_sealed).collect();
     sealed.into_iter().for_each(|parent| symbols[parent].sealed_children.push(class));
 }

@@ -2,15 +2,20 @@
 
 use super::hoist::{Hoister, last_of};
 use super::{Constant, ConstantValue, TypeMember};
-use crate::tree::{Assign, Call, ConstantBase, Expr, ExprKind, Pair, build};
+use crate::tree::{Assign, Call, CastKind, ConstantBase, Expr, ExprKind, Pair, build};
 use crate::{Span, code, name, report};
 
 impl Hoister<'_> {
-    pub(super) fn note_constant(&mut self, span: Span, assign: &Assign) {
+    pub(super) fn note_constant(&mut self, span: Span, assign: &mut Assign) {
         if self.place.method.is_some() {
             return;
         }
         let value = self.classify(&assign.value);
+        if matches!(value, ConstantValue::EnumValue) {
+            // `new` gives an instance of the enum, where the constant has a type of its own.
+            let instance = std::mem::take(&mut assign.value);
+            assign.value = build::cast(instance.span, CastKind::UncheckedLet, instance, assign.target.clone());
+        }
 
         self.outline.constants.push(Constant {
             scope: self.place.scope,
@@ -28,6 +33,10 @@ impl Hoister<'_> {
     }
 
     fn classify(&mut self, value: &Expr) -> ConstantValue {
+        if self.place.is_in_enum && value.as_call().is_some_and(|call| call.method == name!("new") && call.is_on_self())
+        {
+            return ConstantValue::EnumValue;
+        }
         match &value.kind {
             ExprKind::Constant(_) => return ConstantValue::Alias(value.clone()),
             ExprKind::Call(call) if call.is_on_self() && is_type_member(call) => {

@@ -35,6 +35,7 @@ pub(super) struct Place {
     pub scope: u32,
     pub method: Option<u32>,
     pub is_in_block: bool,
+    pub is_in_enum: bool,
 
     pub visibility: Option<Visibility>,
     pub singleton_depth: u8,
@@ -53,6 +54,7 @@ impl Hoister<'_> {
         }
 
         let scope = self.outline.scopes.len() as u32;
+        let is_in_enum = superclass.as_ref().is_some_and(is_t_enum);
         let has_behavior = superclass.is_some() || body.iter().any(is_behavior);
         self.outline.scopes.push(Scope {
             parent,
@@ -65,7 +67,7 @@ impl Hoister<'_> {
             has_behavior,
         });
 
-        let outer = mem::replace(&mut self.place, Place { scope, ..Place::default() });
+        let outer = mem::replace(&mut self.place, Place { scope, is_in_enum, ..Place::default() });
         body.iter_mut().for_each(|statement| self.visit_statement(statement));
         self.abandon_sigs();
         self.place = outer;
@@ -175,7 +177,7 @@ impl Hoister<'_> {
         self.outline.stray_sigs.extend(mem::take(&mut self.place.sigs).map(|sig| (sig, scope)));
     }
 
-    fn note_assignment(&mut self, span: Span, assign: &Assign) {
+    fn note_assignment(&mut self, span: Span, assign: &mut Assign) {
         match assign.target.kind {
             ExprKind::Constant(_) => self.note_constant(span, assign),
             ExprKind::Field(kind @ (FieldKind::Instance | FieldKind::Class), name) => {
@@ -216,6 +218,12 @@ fn is_sig(call: &Call) -> bool {
         && call.arguments.len() <= 1
         && call.literal_block().is_some()
         && (call.is_on_self() || is_without_runtime())
+}
+
+fn is_t_enum(class: &Expr) -> bool {
+    class.as_constant().is_some_and(|path| {
+        path.name == name!("Enum") && matches!(&path.base, ConstantBase::Under(base) if base.is_top_level("T"))
+    })
 }
 
 fn is_behavior(statement: &Expr) -> bool {

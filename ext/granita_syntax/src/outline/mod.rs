@@ -99,6 +99,8 @@ pub enum ConstantValue {
     /// The body of the block, if there is one.
     TypeAlias(Option<Expr>),
     TypeMember(Box<TypeMember>),
+    /// `new`, in a `T::Enum`.
+    EnumValue,
 }
 
 /// A `type_member`, a `type_template` or `has_attached_class!`.
