@@ -11,5 +11,6 @@ mod resolve;
 mod suggest;
 pub mod symbols;
 pub mod types;
+mod validate;
 
 pub use program::{CheckOptions, Program};

@@ -40,6 +40,7 @@ pub struct Program {
     pub(crate) files: Vec<File>,
     /// By owner and name.
     pub(crate) private_constants: FxHashSet<(ClassId, Name)>,
+    pub(crate) final_method_names: OnceLock<FxHashSet<Name>>,
 }
 
 /// A parsed file, with the symbols that its outline declares.
@@ -66,7 +67,8 @@ impl Program {
     pub fn new(files: Vec<ParsedFile>, options: CheckOptions) -> Self {
         let files = files.into_iter().map(File::new).collect();
         let (symbols, types, private_constants) = (Symbols::default(), TypeStore::new(), FxHashSet::default());
-        let mut program = Self { options, symbols, types, files, private_constants };
+        let mut program =
+            Self { options, symbols, types, files, private_constants, final_method_names: OnceLock::new() };
         crate::declare::declare(&mut program);
         program
     }

@@ -39,6 +39,7 @@ impl Program {
         if !file.is_inferred() {
             checker.check_references();
         }
+        self.validate(id, &mut reporter);
 
         let mut diagnostics = reporter.into_diagnostics();
         if file.parsed.is_generated {

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use granita_syntax::outline::{self, Directive, DirectiveKind, Outline};
 use granita_syntax::tree::{FieldKind, Parameter, ParameterKind};
-use granita_syntax::{FileId, Location, Name, code, name};
+use granita_syntax::{FileId, FileKind, Location, Name, code, name};
 
 use super::Declarer;
 use crate::symbols::{ClassId, Definition, Field, FieldId, Method, MethodId, Visibility};
@@ -36,6 +36,7 @@ impl Declarer<'_> {
         let is_private = (method.scope == 0 && method.singleton_depth == 0)
             || (name == name!("initialize") && self.program.symbols[owner].attached.is_none());
         let visibility = method.visibility.or(is_private.then_some(Visibility::Private));
+        let is_in_rbi = self.program.parsed(definition.file).kind != FileKind::Ruby;
 
         if let Some(&existing) = self.program.symbols[owner].methods.get(&name)
             && let Some(earlier) = self.program.symbols[existing].definition
@@ -45,6 +46,7 @@ impl Declarer<'_> {
                 let is_described = !method.sigs.is_empty() || earlier.sigs.is_empty();
                 let entry = &mut self.program.symbols[existing];
                 entry.visibility = visibility.unwrap_or(entry.visibility);
+                entry.is_in_rbi |= is_in_rbi;
                 if is_described {
                     (entry.definition, entry.location) = (Some(definition), location);
                 }
@@ -67,6 +69,7 @@ impl Declarer<'_> {
             location,
             visibility,
             alias_of: None,
+            is_in_rbi,
             definition,
             signatures,
         })
@@ -130,7 +133,16 @@ impl Declarer<'_> {
         }
         let (definition, signatures) = (symbols[original].definition, OnceLock::new());
         let (visibility, alias_of) = (Visibility::Public, Some(original));
-        symbols.add_method(Method { name, owner, location, visibility, alias_of, definition, signatures });
+        symbols.add_method(Method {
+            name,
+            owner,
+            location,
+            visibility,
+            alias_of,
+            is_in_rbi: false,
+            definition,
+            signatures,
+        });
     }
 
     /// It takes any arguments, so that its calls are no further errors.
@@ -138,7 +150,16 @@ impl Declarer<'_> {
         let symbols = &mut self.program.symbols;
         if !symbols[owner].methods.contains_key(&name) {
             let (visibility, definition, signatures) = (Visibility::Public, None, OnceLock::new());
-            symbols.add_method(Method { name, owner, location, visibility, alias_of: None, definition, signatures });
+            symbols.add_method(Method {
+                name,
+                owner,
+                location,
+                visibility,
+                alias_of: None,
+                is_in_rbi: false,
+                definition,
+                signatures,
+            });
         }
     }
 }

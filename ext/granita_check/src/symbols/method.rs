@@ -16,6 +16,8 @@ pub struct Method {
     pub visibility: Visibility,
     /// For `alias_method`, the method that it finally stands for.
     pub alias_of: Option<MethodId>,
+    /// Whether any of its definitions is in an RBI file.
+    pub is_in_rbi: bool,
     /// The last definition that has a sig, or else the last. An alias has that of its original, if there is one.
     pub(crate) definition: Option<Definition>,
     pub(crate) signatures: OnceLock<Box<[Signature]>>,
