@@ -17,7 +17,10 @@ fn main() -> io::Result<()> {
             let text = fs::read_to_string(&path)?;
             let name = format!("rbi/{folder}/{}", path.file_name().unwrap_or_default().display());
             let constants = if on_demand { top_level_constants(&text) } else { Vec::new() };
-            let _ = writeln!(table, "Embedded {{ name: {name:?}, constants: &{constants:?}, text: include_str!({path:?}) }},");
+            let _ = writeln!(
+                table,
+                "Embedded {{ name: {name:?}, constants: &{constants:?}, text: include_str!({path:?}) }},"
+            );
         }
     }
     table.push(']');

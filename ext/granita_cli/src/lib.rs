@@ -15,7 +15,7 @@ use std::ffi::OsString;
 use console::Failure;
 pub use console::{Console, Status};
 pub use source::Source;
-pub use tc::{Finding, check_sources};
+pub use tc::{Finding, check_sources, validate_config, validate_overrides};
 
 struct Command {
     /// The first is the one that help shows.

@@ -1,16 +1,12 @@
 //! A file to check, and where its text comes from.
 
 use std::borrow::Cow;
-use std::fs::{self, File};
-use std::io::{self, Read};
 use std::path::PathBuf;
+use std::{fs, io};
 
 use granita_syntax::FileKind;
 
 use crate::text;
-
-/// The largest source that is read.
-const MAX_BYTES: u64 = 64 << 20;
 
 /// Text on disk is read once to be parsed, and again only if a message quotes it.
 #[derive(Debug)]
@@ -29,7 +25,7 @@ impl Source {
         let mut source = Self::of_size(path, metadata.as_ref().map_or(0, fs::Metadata::len));
         // A pipe, such as /dev/stdin, cannot be read twice.
         if metadata.is_some_and(|metadata| !metadata.is_file()) {
-            source.text = source.read_from_disk().ok().map(Cow::Owned);
+            source.text = text::read_bytes(&source.path, 0).ok().map(Cow::Owned);
         }
         source
     }
@@ -57,28 +53,15 @@ impl Source {
         if let Some(text) = &self.text {
             return Ok(Cow::Borrowed(text));
         }
-        let text = self.read_from_disk().map_err(|error| match error.kind() {
+        let text = text::read_bytes(&self.path, self.size).map_err(|error| match error.kind() {
             io::ErrorKind::NotFound if self.path.is_symlink() => "File Not Found: the link leads nowhere".to_owned(),
             io::ErrorKind::NotFound => "File Not Found".to_owned(),
-            io::ErrorKind::FileTooLarge => format!("The file is larger than the limit of {} MB", MAX_BYTES >> 20),
             _ => format!("Unable to read the file: {}", text::cause(&error)),
         })?;
         if is_wide(&text) {
             return Err("The file is UTF-16 or UTF-32, which Ruby cannot run. Save it as UTF-8".to_owned());
         }
         Ok(Cow::Owned(text))
-    }
-
-    fn read_from_disk(&self) -> io::Result<Vec<u8>> {
-        if self.size > MAX_BYTES {
-            return Err(io::ErrorKind::FileTooLarge.into());
-        }
-        // The byte to spare lets the second read find the end without growing the buffer.
-        let mut text = Vec::with_capacity(self.size as usize + 1);
-        match File::open(&self.path)?.take(MAX_BYTES + 1).read_to_end(&mut text)? as u64 {
-            ..=MAX_BYTES => Ok(text),
-            _ => Err(io::ErrorKind::FileTooLarge.into()),
-        }
     }
 }
 

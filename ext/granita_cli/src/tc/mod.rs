@@ -16,7 +16,7 @@ use crate::console::{Console, Failure, Status};
 use crate::progress::Progress;
 use crate::render::{Renderer, Style};
 use crate::source::Source;
-use crate::{VERSION, workers};
+use crate::{VERSION, text, workers};
 use inputs::Overrides;
 use options::Options;
 use pipeline::{Pipeline, Verdict};
@@ -127,4 +127,15 @@ fn findings(verdict: &Verdict, style: &Style) -> Vec<Finding> {
         text: renderer.render(file, error),
     });
     findings.collect()
+}
+
+/// Whether `bytes` would do as `sorbet/config`. The files that it names are not opened.
+pub fn validate_config(bytes: &[u8]) -> Result<(), String> {
+    let arguments = options::arguments_in(&text::decode(bytes)?).collect();
+    Options::parse(arguments).map(drop).map_err(|failure| failure.message)
+}
+
+/// Whether `bytes` would do as the file of `--typed-override`.
+pub fn validate_overrides(bytes: &[u8]) -> Result<(), String> {
+    Overrides::parse(&text::decode(bytes)?).map(drop)
 }

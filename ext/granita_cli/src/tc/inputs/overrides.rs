@@ -25,7 +25,7 @@ impl Overrides {
     }
 
     /// It reads events, not a document, so that errors have lines and neither nesting nor aliases can run away.
-    fn parse(text: &str) -> Result<Self, String> {
+    pub fn parse(text: &str) -> Result<Self, String> {
         let mut parser = Parser::new_from_str(text);
         let mut overrides = Self::default();
         let mut expected = Expected::Map;

@@ -9,6 +9,8 @@ use crate::console::Failure;
 use crate::text;
 
 const CONFIG: &str = "sorbet/config";
+/// Files that each include the next twice would otherwise never end.
+const MAX_FILES: usize = 1000;
 
 /// The arguments of `sorbet/config` come first, so that the command line overrides them.
 pub fn with_config_files(arguments: Vec<OsString>) -> Result<Vec<OsString>, Failure> {
@@ -22,6 +24,13 @@ pub fn with_config_files(arguments: Vec<OsString>) -> Result<Vec<OsString>, Fail
     Ok(expansion.arguments)
 }
 
+pub fn arguments_in(text: &str) -> impl Iterator<Item = OsString> {
+    text.split(['\n', '\r'])
+        .map(str::trim)
+        .filter(|line| !line.is_empty() && !line.starts_with('#'))
+        .map(OsString::from)
+}
+
 fn is_no_config(argument: &OsString) -> bool {
     argument == "--no-config" || argument == "--no-config=true"
 }
@@ -31,6 +40,7 @@ struct Expansion {
     arguments: Vec<OsString>,
     /// The files being read, outermost first.
     open: Vec<PathBuf>,
+    files_read: usize,
 }
 
 impl Expansion {
@@ -53,14 +63,17 @@ impl Expansion {
     fn add_file(&mut self, path: &Path) -> Result<(), Failure> {
         let wrong =
             |cause: &str| Failure::usage(format!("Unable to read the options in `{}`: {cause}", path.display()));
+        self.files_read += 1;
+        if self.files_read > MAX_FILES {
+            return Err(wrong(&format!("the options include more than {MAX_FILES} files")));
+        }
         let text = text::read(path).map_err(|cause| wrong(&cause))?;
         let identity = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
         if self.open.contains(&identity) {
             return Err(wrong("the file includes itself"));
         }
         self.open.push(identity);
-        for line in text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#')) {
-            let argument = OsString::from(line);
+        for argument in arguments_in(&text) {
             if is_no_config(&argument) {
                 return Err(wrong("`--no-config` belongs on the command line"));
             }

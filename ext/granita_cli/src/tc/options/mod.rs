@@ -12,7 +12,7 @@ use granita_check::CheckOptions;
 use granita_syntax::{ParseOptions, Strictness};
 use lexopt::{Arg, Parser};
 
-pub use config::with_config_files;
+pub use config::{arguments_in, with_config_files};
 pub use help::help;
 
 use super::filter::Filter;

@@ -1,0 +1,8 @@
+//! Runs the `granita` program on projects in temporary folders.
+
+mod bad_input;
+mod configuration;
+mod output;
+mod paths;
+mod project;
+mod sources;
