@@ -1,6 +1,12 @@
 # frozen_string_literal: true
 
-desc "Time each kind of check (SORBET_RUNTIME=its lib folder, YJIT=1, ONLY=pattern)"
-task bench: :compile do
-  ruby "bench/run.rb"
+desc "Run the benchmarks of the runtime and of the checker"
+task bench: %w[bench:runtime bench:checker]
+
+namespace :bench do
+  desc "Time each kind of check (SORBET_RUNTIME=its lib folder, YJIT=1, ONLY=pattern)"
+  task(runtime: "compile:runtime") { ruby "bench/run.rb" }
+
+  desc "Time the checker's start-up, threads and growth (PROJECT=folder, SCALE=0.1, ONLY=pattern)"
+  task(checker: "compile:checker") { ruby "bench/checker/run.rb" }
 end

@@ -1,0 +1,23 @@
+//! The whole checker, from bytes to rendered errors. A form feed ends the Ruby file and starts an RBI file.
+
+#![no_main]
+
+use granita_cli::{Source, check_sources};
+use granita_syntax::code;
+
+const OPTIONS: [&str; 6] = [
+    "--max-threads=1",
+    "--typed=strong",
+    "--enable-experimental-rbs-comments",
+    "--enable-experimental-requires-ancestor",
+    "--enable-experimental-rspec",
+    "--check-out-of-order-constant-references",
+];
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let texts = bytes.splitn(2, |&byte| byte == b'\x0C');
+    let sources = ["a.rb", "b.rbi"].into_iter().zip(texts).map(|(name, text)| Source::in_memory(name, text.to_vec()));
+    for finding in check_sources(OPTIONS.map(Into::into).into(), sources.collect()).unwrap() {
+        assert_ne!(finding.code, code::INTERNAL_ERROR.number, "{}", finding.text);
+    }
+});
