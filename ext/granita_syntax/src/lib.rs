@@ -55,6 +55,15 @@ pub struct ParsedFile {
     pub diagnostics: Vec<Diagnostic>,
 }
 
+impl ParsedFile {
+    /// Declarations of Ruby itself that were not written in Ruby.
+    pub fn of_core(statements: Vec<tree::Expr>) -> Self {
+        let outline = outline::outline(statements, &mut Reporter::silent());
+        let (kind, strictness) = (FileKind::Core, Strictness::True);
+        Self { kind, strictness, sigil: None, is_generated: false, outline, diagnostics: Vec::new() }
+    }
+}
+
 /// Reads one file. `strictness_override` takes the place of its sigil.
 ///
 /// Any bytes will do: what is wrong with them is among the diagnostics. Every pass over the tree is recursive,

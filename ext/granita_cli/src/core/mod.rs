@@ -1,14 +1,15 @@
 //! The declarations of Ruby itself, in the layers that docs/signatures.md describes.
 //!
 //! A library is loaded only if a file mentions one of its constants. Parsing interns every name that it meets, so
-//! [`Name::find`](granita_syntax::Name::find) tells that without a walk over any tree.
+//! [`Name::find`] tells that without a walk over any tree.
 
 mod embedded;
 mod index;
+mod rbs;
 
 use std::path::{Path, PathBuf};
 
-use granita_syntax::{FileKind, ParseOptions, ParsedFile};
+use granita_syntax::{FileKind, Name, ParseOptions, ParsedFile};
 
 use crate::console::Failure;
 use crate::source::Source;
@@ -27,13 +28,13 @@ pub struct CoreOptions {
 
 type Files = Vec<(Source, ParsedFile)>;
 
-/// The core files that `_project` needs, the first layer first. It runs on a worker, after the project's files are
+/// The core files that `project` needs, the first layer first. It runs on a worker, after the project's files are
 /// parsed.
-pub fn load(options: &CoreOptions, _project: &[ParsedFile]) -> Result<Files, Failure> {
-    options.rbi.as_deref().map_or_else(load_layers, load_folder)
+pub fn load(options: &CoreOptions, project: &[ParsedFile]) -> Result<Files, Failure> {
+    options.rbi.as_deref().map_or_else(|| load_layers(options, project), load_folder)
 }
 
-fn load_layers() -> Result<Files, Failure> {
+fn load_layers(options: &CoreOptions, project: &[ParsedFile]) -> Result<Files, Failure> {
     let (mut shelf, mut index) = (Shelf::full(), Index::read());
     let mut files = Files::new();
     // What is loaded may mention further libraries.
@@ -45,6 +46,10 @@ fn load_layers() -> Result<Files, Failure> {
             break;
         }
     }
+    let earlier = files.iter().map(|(_, parsed)| parsed).chain(project);
+    let from_rbs = rbs::load(options.rbs_root.as_deref(), earlier, &|name| Name::find(name).is_some())?;
+    files.extend(from_rbs);
+    while index.pick_needed() {}
     files.extend(parse_all(index.into_sources(), false)?);
     Ok(files)
 }

@@ -1,0 +1,232 @@
+//! The constants of the `.rbs` files as one tree, marked with what earlier layers and the project already declare.
+
+use granita_syntax::outline::{DirectiveKind, Outline, Scope};
+use granita_syntax::rbs::syntax::{Declaration, Namespace, NamespaceKind, Path, Type};
+use granita_syntax::tree::{ClassKind, ConstantBase, Expr, ExprKind, build};
+use granita_syntax::{FileKind, Name, ParsedFile, Span};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// Bounds each walk up the ancestors, which a faulty file can make circular.
+const MAX_ANCESTORS: usize = 64;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Id(u32);
+
+const ROOT: Id = Id(0);
+
+#[derive(Clone, Copy)]
+pub(super) enum Meaning<'s> {
+    /// Only a part of some longer name, or a name that an earlier declaration means otherwise.
+    Nothing,
+    Namespace(ClassKind),
+    Value,
+    TypeAlias(&'s Type<'s>),
+}
+
+pub(super) struct Entry<'s> {
+    pub parent: Id,
+    pub name: &'s str,
+    pub meaning: Meaning<'s>,
+    /// Whether Granita's own signatures declare it.
+    pub is_core: bool,
+    pub has_other_superclass: bool,
+    /// The superclass and the included modules, with the namespace that each name stands in.
+    ancestors: Vec<(Id, Path<'s>)>,
+}
+
+pub(super) struct Index<'s> {
+    entries: Vec<Entry<'s>>,
+    children: FxHashMap<(Id, &'s str), Id>,
+    /// The methods that are declared elsewhere. The flag marks singleton methods.
+    methods: FxHashSet<(Id, bool, &'static str)>,
+}
+
+impl<'s> Index<'s> {
+    pub fn new(files: impl Iterator<Item = &'s [Declaration<'s>]>) -> Self {
+        let root = Entry::new(ROOT, "", Meaning::Namespace(ClassKind::Module));
+        let mut index = Self { entries: vec![root], children: FxHashMap::default(), methods: FxHashSet::default() };
+        files.for_each(|declarations| index.add(ROOT, declarations));
+        // The rbs gem's own stand-ins for Ruby's anonymous classes.
+        if let Some(id) = index.child(ROOT, "RBS") {
+            index.entry_mut(id).meaning = Meaning::Nothing;
+        }
+        index
+    }
+
+    pub const fn root() -> Id {
+        ROOT
+    }
+
+    pub fn entry(&self, id: Id) -> &Entry<'s> {
+        &self.entries[id.0 as usize]
+    }
+
+    /// What a declaration named `path` in `scope` declares.
+    pub fn declared(&self, scope: Id, path: Path<'s>) -> Option<Id> {
+        let start = if path.is_absolute() { ROOT } else { scope };
+        path.relative().split("::").try_fold(start, |parent, name| self.child(parent, name))
+    }
+
+    /// What `path` refers to, as seen from `scope`.
+    pub fn resolve(&self, scope: Id, path: Path<'s>) -> Option<Id> {
+        self.outwards(scope).find_map(|scope| self.declared(scope, path))
+    }
+
+    /// Whether `id` is a class or module that the program will have under this name.
+    pub fn is_namespace(&self, id: Id) -> bool {
+        self.outwards(id).all(|id| matches!(self.entry(id).meaning, Meaning::Namespace(_)))
+    }
+
+    pub fn full_name(&self, id: Id) -> String {
+        let entry = self.entry(id);
+        if entry.parent == ROOT {
+            entry.name.to_owned()
+        } else {
+            [&self.full_name(entry.parent), entry.name].join("::")
+        }
+    }
+
+    /// The absolute constant that names `id`.
+    pub fn constant(&self, span: Span, id: Id) -> Expr {
+        let Entry { parent, name, .. } = *self.entry(id);
+        let base = if parent == ROOT { ConstantBase::Root } else { ConstantBase::Under(self.constant(span, parent)) };
+        build::constant(span, base, Name::new(name))
+    }
+
+    /// Whether an earlier declaration has the method. A class of Granita's own also keeps what it inherits.
+    pub fn has_method(&self, owner: Id, is_singleton: bool, name: &str) -> bool {
+        let has = |id, is_singleton, name: &str| self.methods.contains(&(id, is_singleton, name));
+        let is_in = |classes: &[&'s str]| {
+            classes.iter().filter_map(|class| self.child(ROOT, class)).any(|class| has(class, false, name))
+        };
+        if has(owner, is_singleton, name) {
+            return true;
+        }
+        if is_singleton && name == "new" && has(owner, false, "initialize") {
+            return true;
+        }
+        if !self.entry(owner).is_core {
+            return false;
+        }
+        let mut ancestors = vec![owner];
+        for next in 0..MAX_ANCESTORS {
+            let Some(&ancestor) = ancestors.get(next) else { break };
+            if has(ancestor, is_singleton, name) {
+                return true;
+            }
+            let named = self.entry(ancestor).ancestors.iter();
+            ancestors.extend(named.filter_map(|&(scope, path)| self.resolve(scope, path)));
+        }
+        if is_singleton { is_in(&["Class", "Module"]) } else { is_in(&["Object", "Kernel", "BasicObject"]) }
+    }
+
+    /// Marks what `file` declares, which takes precedence over the `.rbs` files.
+    pub fn yield_to(&mut self, file: &ParsedFile) {
+        let Outline { scopes, methods, constants, directives, .. } = &file.outline;
+        // The class of each scope, and whether the scope is its `class << self`.
+        let mut owners: Vec<Option<(Id, bool)>> = Vec::with_capacity(scopes.len());
+        for scope in scopes {
+            owners.push(match scope.parent.map(|parent| owners[parent as usize].map(|(id, _)| id)) {
+                None => Some((ROOT, false)),
+                Some(outer) if scope.kind == ClassKind::Singleton => outer.map(|id| (id, true)),
+                Some(outer) => self.find(outer, &scope.name).map(|id| (self.reopen(id, scope, file.kind), false)),
+            });
+        }
+        let defined = methods.iter().map(|method| (method.scope, method.singleton_depth > 0, method.definition.name));
+        let aliased = directives.iter().filter_map(|directive| match directive.kind {
+            DirectiveKind::AliasMethod { alias, .. } => Some((directive.scope, false, alias)),
+            _ => None,
+        });
+        for (scope, is_singleton, name) in defined.chain(aliased) {
+            if let Some((owner, is_in_singleton)) = owners[scope as usize] {
+                self.methods.insert((owner, is_in_singleton || is_singleton, name.as_str()));
+            }
+        }
+        for constant in constants {
+            if let Some(id) = self.find(owners[constant.scope as usize].map(|(id, _)| id), &constant.target) {
+                self.entry_mut(id).meaning = Meaning::Nothing;
+            }
+        }
+    }
+
+    fn reopen(&mut self, id: Id, scope: &Scope, file: FileKind) -> Id {
+        let entry = self.entry_mut(id);
+        entry.is_core |= file == FileKind::Core;
+        entry.has_other_superclass |= scope.superclass.is_some();
+        if !matches!(entry.meaning, Meaning::Namespace(kind) if kind == scope.kind) {
+            entry.meaning = Meaning::Nothing;
+        }
+        id
+    }
+
+    /// What Ruby code in `scope` declares by `name`. There is no `scope` inside a class that is not indexed.
+    fn find(&self, scope: Option<Id>, name: &Expr) -> Option<Id> {
+        let ExprKind::Constant(path) = &name.kind else { return None };
+        let parent = match &path.base {
+            ConstantBase::Lexical => scope?,
+            ConstantBase::Root => ROOT,
+            ConstantBase::Under(base) => self.find(scope, base).or_else(|| self.find(Some(ROOT), base))?,
+        };
+        self.child(parent, path.name.as_str())
+    }
+
+    fn child(&self, parent: Id, name: &'s str) -> Option<Id> {
+        self.children.get(&(parent, name)).copied()
+    }
+
+    fn outwards(&self, id: Id) -> impl Iterator<Item = Id> {
+        std::iter::successors(Some(id), |&id| (id != ROOT).then(|| self.entry(id).parent))
+    }
+
+    fn entry_mut(&mut self, id: Id) -> &mut Entry<'s> {
+        &mut self.entries[id.0 as usize]
+    }
+
+    fn add(&mut self, scope: Id, declarations: &'s [Declaration<'s>]) {
+        for declaration in declarations {
+            match declaration {
+                Declaration::Namespace(namespace) => self.add_namespace(scope, namespace),
+                Declaration::Constant { name, .. } | Declaration::ClassAlias { name, .. } => {
+                    self.insert(scope, *name, Meaning::Value);
+                }
+                Declaration::TypeAlias { name, ty, .. } => {
+                    self.insert(scope, *name, Meaning::TypeAlias(ty));
+                }
+                Declaration::Mixin { keyword, module, .. } if keyword.text != "extend" => {
+                    self.entry_mut(scope).ancestors.push((scope, *module));
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn add_namespace(&mut self, scope: Id, namespace: &'s Namespace<'s>) {
+        let kind = match namespace.kind {
+            NamespaceKind::Class => ClassKind::Class,
+            NamespaceKind::Module => ClassKind::Module,
+            NamespaceKind::Interface => return,
+        };
+        let id = self.insert(scope, namespace.name, Meaning::Namespace(kind));
+        self.entry_mut(id).ancestors.extend(namespace.superclass.map(|superclass| (scope, superclass)));
+        self.add(id, &namespace.members);
+    }
+
+    fn insert(&mut self, scope: Id, path: Path<'s>, meaning: Meaning<'s>) -> Id {
+        let mut id = if path.is_absolute() { ROOT } else { scope };
+        for name in path.relative().split("::") {
+            let parent = id;
+            id = *self.children.entry((parent, name)).or_insert_with(|| {
+                self.entries.push(Entry::new(parent, name, Meaning::Nothing));
+                Id(self.entries.len() as u32 - 1)
+            });
+        }
+        self.entry_mut(id).meaning = meaning;
+        id
+    }
+}
+
+impl<'s> Entry<'s> {
+    const fn new(parent: Id, name: &'s str, meaning: Meaning<'s>) -> Self {
+        Self { parent, name, meaning, is_core: false, has_other_superclass: false, ancestors: Vec::new() }
+    }
+}

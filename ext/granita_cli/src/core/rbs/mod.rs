@@ -1,0 +1,75 @@
+//! The signatures of the rbs gem, for what Granita's own lack.
+
+mod declarations;
+mod index;
+mod libraries;
+mod locate;
+mod methods;
+mod types;
+
+use std::path::Path;
+
+use granita_syntax::{ParsedFile, rbs};
+use rayon::prelude::*;
+
+use self::declarations::Scope;
+use self::index::Index;
+use crate::console::Failure;
+use crate::source::Source;
+use crate::tc::inputs::Walk;
+
+/// The `.rbs` files under `root`, or of Ruby's own rbs gem, less whatever the `earlier` files declare.
+///
+/// `is_mentioned` tells the constants and methods that the project may use. A file that cannot be read or parsed
+/// is an error under `root`. In Ruby's own copy, which nobody asked for, it is passed over.
+pub fn load<'a>(
+    root: Option<&Path>,
+    earlier: impl Iterator<Item = &'a ParsedFile>,
+    is_mentioned: &dyn Fn(&str) -> bool,
+) -> Result<Vec<(Source, ParsedFile)>, Failure> {
+    match root {
+        Some(root) if !root.join("core").is_dir() => {
+            Err(Failure::usage(format!("`--rbs-root`: `{}` has no `core` folder of .rbs files", root.display())))
+        }
+        Some(root) => load_from(root, true, earlier, is_mentioned),
+        None => Ok(locate::installed()
+            .and_then(|root| load_from(&root, false, earlier, is_mentioned).ok())
+            .unwrap_or_default()),
+    }
+}
+
+fn load_from<'a>(
+    root: &Path,
+    is_strict: bool,
+    earlier: impl Iterator<Item = &'a ParsedFile>,
+    is_mentioned: &dyn Fn(&str) -> bool,
+) -> Result<Vec<(Source, ParsedFile)>, Failure> {
+    let walk = Walk { extensions: &[".rbs".to_owned()], ignored: &[] };
+    let found: Vec<_> = libraries::folders(root, is_mentioned).par_iter().map(|folder| walk.files_in(folder)).collect();
+    let mut sources: Vec<_> = found.into_iter().collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect();
+    sources.sort_unstable_by(|left, right| left.path.as_os_str().cmp(right.path.as_os_str()));
+
+    let texts: Vec<_> = sources.par_iter().map(Source::read).collect();
+    let parsed: Vec<_> = texts.par_iter().map(|text| parse(text.as_ref().map_err(String::clone)?)).collect();
+    if is_strict && let Some((source, Err(cause))) = sources.iter().zip(&parsed).find(|(_, parsed)| parsed.is_err()) {
+        return Err(Failure::usage(format!("{}: {cause}", source.path.display())));
+    }
+    let parsed: Vec<_> = parsed.into_iter().map(Result::unwrap_or_default).collect();
+
+    let mut index = Index::new(parsed.iter().map(Vec::as_slice));
+    earlier.for_each(|file| index.yield_to(file));
+    let translate = |declarations: &Vec<_>| {
+        let statements = Scope::top_level(&index, is_mentioned).statements(declarations);
+        (!statements.is_empty()).then(|| ParsedFile::of_core(statements))
+    };
+    // In order, for translating makes names, which `is_mentioned` may see.
+    let files: Vec<_> = parsed.iter().map(translate).collect();
+    Ok(sources.into_iter().zip(files).filter_map(|(source, file)| Some((source.into_core(), file?))).collect())
+}
+
+fn parse(text: &[u8]) -> Result<Vec<rbs::syntax::Declaration<'_>>, String> {
+    rbs::parse_file(text).map_err(|error| {
+        let line = 1 + memchr::memchr_iter(b'\n', &text[..error.span.start as usize]).count();
+        format!("Failed to parse RBS on line {line} ({error})")
+    })
+}
