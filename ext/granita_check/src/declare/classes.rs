@@ -48,8 +48,8 @@ impl Declarer<'_> {
         let location = file.at(scope.header);
         if scope.kind == ClassKind::Singleton {
             let singleton = self.singleton(outer);
-            self.singleton(singleton);
             self.program.symbols[singleton].location = Some(location);
+            self.singleton(singleton);
             return singleton;
         }
         let class = match (self.owner_of(file, &scope.name, outer), scope.name.as_constant()) {

@@ -101,7 +101,8 @@ impl Comparison<'_, '_> {
         if program.is_subtype(self.parents_type(given), self.own_type(accepted)) {
             return;
         }
-        let span = if own.location.file == self.validator.file { own.location.span } else { self.header() };
+        let is_here = own.location.file == self.validator.file && own.kind != ParameterKind::Block;
+        let span = if is_here { own.location.span } else { self.header() };
         let (accepted, parent) = (program.show(accepted), self.parent_description());
         let message = format!("Parameter `{}` of type `{accepted}` is not compatible with {parent}", own.name);
         self.complain(span, &message, format!("It must accept `{}`", program.show(given)), expected.location);

@@ -8,8 +8,8 @@ mod required_ancestors;
 mod variance;
 
 use granita_syntax::outline::{self, Outline};
-use granita_syntax::tree::{Expr, MethodOrigin};
-use granita_syntax::{FileId, FileKind, Name, Reporter, code, report};
+use granita_syntax::tree::{ClassKind, Expr, MethodOrigin};
+use granita_syntax::{FileId, FileKind, Location, Name, Reporter, code, report};
 use rustc_hash::FxHashSet;
 
 use crate::Program;
@@ -72,7 +72,7 @@ struct Definition<'a> {
 
 impl Definition<'_> {
     fn is_written(&self) -> bool {
-        self.source.definition.origin == MethodOrigin::Written
+        self.source.definition.origin != MethodOrigin::Generated
     }
 }
 
@@ -80,13 +80,18 @@ impl<'a> Validator<'a> {
     fn class(&mut self, index: u32, class: ClassId) {
         let scope = &self.outline.scopes[index as usize];
         self.check_superclass(scope, class);
-        // What concerns the whole class is reported once, however often the class is reopened.
-        if self.is_rbi || self.symbols[class].location != Some(self.file.at(scope.header)) {
+        // An RBI file need not list all that a class has.
+        let is_in_rbi = |home: Location| self.program.parsed(home.file).kind != FileKind::Ruby;
+        if self.is_rbi || self.symbols[class].location.is_some_and(is_in_rbi) {
             return;
         }
         for class in [Some(class), self.symbols[class].singleton].into_iter().flatten() {
-            self.check_implements_abstract_methods(class, scope.header);
-            self.check_required_ancestors(class, scope.header);
+            if scope.kind != ClassKind::Singleton {
+                self.check_implements_abstract_methods(class, scope.header);
+            }
+            if self.symbols[class].location == Some(self.file.at(scope.header)) {
+                self.check_required_ancestors(class, scope.header);
+            }
         }
     }
 
