@@ -88,6 +88,11 @@ impl Reporter {
         self.diagnostics.last_mut()
     }
 
+    /// Counts a fault that a later pass will report.
+    pub fn complain(&mut self) {
+        self.complaints += 1;
+    }
+
     /// How often [`report`](Self::report) was called, whether or not the errors are shown.
     pub fn complaints(&self) -> usize {
         self.complaints

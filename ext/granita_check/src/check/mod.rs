@@ -5,12 +5,12 @@ mod fields;
 mod references;
 
 use granita_syntax::outline::{DirectiveKind, Outline};
-use granita_syntax::tree::CallForm;
+use granita_syntax::tree::{CallForm, Expr};
 use granita_syntax::{Diagnostic, FileId, FileKind, Reporter, Strictness, code, report};
 
 use crate::Program;
 use crate::program::File;
-use crate::resolve::Lexical;
+use crate::resolve::{Lexical, report_superseded};
 
 struct Checker<'a> {
     program: &'a Program,
@@ -79,18 +79,23 @@ impl Checker<'_> {
                 symbol.signatures.get_or_init(|| signatures);
             }
         }
-        for &(index, scope) in &self.outline.stray_sigs {
-            let sig = &self.outline.sigs[index as usize];
-            report!(self.reporter, code::MALFORMED_SIG, sig.span, "Malformed `sig`: no method follows it");
-            if !program.read_stray_sig(self.at(scope), sig, self.reporter) {
-                malformed.push(index);
+        for (indices, scope) in &self.outline.stray_sigs {
+            let first = self.outline.sigs[indices.start as usize].span;
+            report!(self.reporter, code::MALFORMED_SIG, first, "Malformed `sig`: no method follows it");
+            for index in indices.clone() {
+                let sig = &self.outline.sigs[index as usize];
+                if index + 1 < indices.end && !self.file.parsed.allows_overloads {
+                    report_superseded(sig, self.reporter);
+                }
+                if !program.read_stray_sig(self.at(*scope), sig, self.reporter) {
+                    malformed.push(index);
+                }
             }
         }
         malformed.sort_unstable();
         self.file.malformed_sigs.get_or_init(|| malformed);
 
-        let is_written =
-            |sig: &&granita_syntax::tree::Expr| sig.as_call().is_some_and(|call| !call.form.has(CallForm::GENERATED));
+        let is_written = |sig: &&Expr| sig.as_call().is_some_and(|call| !call.form.has(CallForm::GENERATED));
         if self.file.parsed.sigil.is_none()
             && self.file.parsed.strictness == Strictness::False
             && let Some(sig) = self.outline.sigs.iter().find(is_written)

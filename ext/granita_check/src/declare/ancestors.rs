@@ -129,7 +129,7 @@ impl<'a> Declarer<'a> {
             return;
         }
         let symbols = &self.program.symbols;
-        if symbols[parent].flags.is_module && symbols[parent].flags.is_declared {
+        if symbols[parent].flags.is_module {
             let message = format!("The superclass `{}` is a module, and not a class", symbols.class_name(parent));
             self.report(code::SUPERCLASS_NOT_A_CLASS, location, &message);
             return;
@@ -147,7 +147,6 @@ impl<'a> Declarer<'a> {
             }
         }
         self.program.symbols[class].superclass = Some(parent);
-        self.program.symbols[parent].flags.is_module = false;
     }
 
     fn can_mix_in(&mut self, class: ClassId, module: ClassId, location: Location, links: &mut Links) -> bool {
@@ -155,7 +154,8 @@ impl<'a> Declarer<'a> {
             return false;
         }
         let is_module = self.program.symbols[module].flags.is_module;
-        if !is_module {
+        // Every module has the methods of `BasicObject` already.
+        if !is_module && module != ClassId::BASIC_OBJECT {
             let message =
                 format!("Only modules can be mixed in, and `{}` is a class", self.program.symbols.class_name(module));
             self.report(code::CLASS_AS_MIXIN, location, &message);

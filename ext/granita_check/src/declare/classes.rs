@@ -112,7 +112,7 @@ impl Declarer<'_> {
         class
     }
 
-    /// It is a module until something shows that it is a class.
+    /// It is a module unless it is declared to be a class.
     pub(super) fn new_class(&mut self, owner: ClassId, name: Name, location: Location) -> ClassId {
         let class = self.program.symbols.add_class(Class::new(name, owner, Some(location)));
         self.program.symbols[class].flags.is_module = true;

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use granita_syntax::outline::{self, ConstantValue};
 use granita_syntax::tree::CastKind;
-use granita_syntax::{FileId, Location, Name, code, name};
+use granita_syntax::{FileId, FileKind, Location, Name, code, name};
 use granita_types::Variance;
 
 use super::Declarer;
@@ -98,16 +98,8 @@ impl Declarer<'_> {
         location: Location,
         definition: Definition,
     ) -> Option<Symbol> {
-        if class == ClassId::ROOT {
-            self.report(
-                code::TOP_LEVEL_TYPE_MEMBER,
-                location,
-                "A type member can only be declared in a class or module",
-            );
-            return None;
-        }
         let owner = if member.is_template { self.singleton(class) } else { class };
-        let symbols = &mut self.program.symbols;
+        let symbols = &self.program.symbols;
         let existing = match symbols[class].constants.get(&name) {
             Some(&Symbol::TypeMember(existing)) => Some(existing),
             _ => symbols.type_member_index(owner, name).map(|index| symbols[owner].type_members[index]),
@@ -119,21 +111,24 @@ impl Declarer<'_> {
                 self.report_clash(code::CONSTANT_CHANGES_KIND, location, &message, earlier);
                 return None;
             }
-            if earlier.is_none_or(|earlier| earlier.file == location.file) {
-                self.report_clash(
-                    code::MALFORMED_TYPE_MEMBER,
-                    location,
-                    &format!("`{name}` is declared twice"),
-                    earlier,
-                );
+            // An RBI file may repeat what another file declares.
+            let is_ruby = |location: Location| self.program.parsed(location.file).kind == FileKind::Ruby;
+            if earlier.is_none_or(|earlier| earlier.file == location.file || (is_ruby(earlier) && is_ruby(location))) {
+                let message = format!("`{name}` is declared twice");
+                self.report_clash(code::MALFORMED_TYPE_MEMBER, location, &message, earlier);
+                if let Some(earlier) = earlier.filter(|earlier| earlier.file != location.file) {
+                    self.report_clash(code::MALFORMED_TYPE_MEMBER, earlier, &message, Some(location));
+                }
                 return None;
             }
+            let symbols = &mut self.program.symbols;
             if member.fixed.is_some() || member.lower.is_some() || member.upper.is_some() {
                 (symbols[existing].definition, symbols[existing].is_fixed) = (Some(definition), member.fixed.is_some());
             }
             return Some(Symbol::TypeMember(existing));
         }
 
+        let symbols = &mut self.program.symbols;
         let variance = match member.variance {
             Some(variance) if variance == name!("in") => Variance::Contravariant,
             Some(_) => Variance::Covariant,

@@ -6,6 +6,7 @@ mod bounds;
 mod classes;
 mod constants;
 mod linearize;
+mod load_order;
 mod methods;
 mod type_members;
 
@@ -40,6 +41,12 @@ pub(crate) fn declare(program: &mut Program) {
     declarer.inherit_type_members(&parents_first);
     declarer.resolve_bounds_and_aliases();
     declarer.declare_method_aliases();
+    if declarer.program.options.uniquely_defined_behavior {
+        declarer.check_behavior_is_unique();
+    }
+    if declarer.program.options.out_of_order_constants {
+        declarer.check_constants_follow_definitions();
+    }
 
     let Declarer { program, reporters, .. } = declarer;
     for (file, reporter) in program.files.iter_mut().zip(reporters) {

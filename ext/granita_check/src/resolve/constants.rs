@@ -15,7 +15,11 @@ impl Program {
         constant: &Expr,
         reporter: &mut Reporter,
     ) -> Option<Symbol> {
-        let symbol = self.find_constant(lexical, constant, reporter)?;
+        self.follow_alias(self.find_constant(lexical, constant, reporter)?)
+    }
+
+    /// Nothing, for an alias of what could not be resolved.
+    pub(crate) fn follow_alias(&self, symbol: Symbol) -> Option<Symbol> {
         match symbol {
             Symbol::Constant(constant) => match self.symbols[constant].kind {
                 ConstantKind::Alias(target) => target,
@@ -42,6 +46,7 @@ impl Program {
         let found = self.symbols[owner].constants.get(&path.name).copied();
         match found {
             None => self.report_unresolved(span, path.name, [owner].into_iter(), reporter),
+            Some(Symbol::TypeMember(_)) => {}
             Some(symbol) if self.private_constants.contains(&(owner, path.name)) => {
                 if self.parsed(lexical.file).kind == FileKind::Ruby && !self.is_definition(symbol, lexical, span) {
                     let name = self.symbols.qualified_name(owner, path.name);
@@ -97,9 +102,9 @@ impl Program {
             );
             return None;
         }
-        match self.resolve_constant(lexical, base, reporter)? {
-            Symbol::Class(class) => return Some(class),
-            alias if self.symbols.is_type_alias(alias) => {
+        match self.follow_alias(self.find_constant(lexical, base, reporter)?) {
+            Some(Symbol::Class(class)) => return Some(class),
+            Some(alias) if self.symbols.is_type_alias(alias) => {
                 report!(
                     reporter,
                     code::CONSTANT_UNDER_TYPE_ALIAS,

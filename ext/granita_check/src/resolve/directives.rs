@@ -58,6 +58,15 @@ impl Program {
                 self.read_cast_type(lexical, owner, None, body, reporter);
                 return None;
             }
+            Some(body) if body.as_call().is_some_and(|call| call.method == name!("[]")) => {
+                report!(
+                    reporter,
+                    code::REQUIRED_ANCESTOR_UNSATISFIABLE,
+                    body.span,
+                    "A generic ancestor cannot be required"
+                );
+                return None;
+            }
             Some(body) => {
                 let class_of =
                     body.as_call().filter(|it| it.method == name!("class_of") && it.receiver.is_top_level("T"));

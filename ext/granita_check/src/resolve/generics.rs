@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use super::type_syntax::{Position, TypeReader};
 use crate::symbols::{ClassId, Symbol, TypeMemberId};
-use crate::types::{Type, UNTYPED};
+use crate::types::{Kind, Mentions, Type, UNTYPED};
 
 impl TypeReader<'_> {
     pub(super) fn read_bare_class(&mut self, span: Span, written: ClassId) -> Type {
@@ -78,9 +78,14 @@ impl TypeReader<'_> {
     fn within_bounds(&mut self, span: Span, member: TypeMemberId, argument: Type) -> Type {
         let program = self.program;
         let bounds = program.symbols[member].bounds;
-        let (relation, bound) = if !program.is_subtype(argument, bounds.upper) {
+        // Nothing is known of a method's type parameter here.
+        let rigid = program.substitute(argument, Mentions::UNKNOWN, &|leaf, kind| match kind {
+            Kind::Unknown(name) => program.intern(Kind::Variable(*name)),
+            _ => leaf,
+        });
+        let (relation, bound) = if !program.is_subtype(rigid, bounds.upper) {
             ("subtype of the upper", bounds.upper)
-        } else if !program.is_subtype(bounds.lower, argument) {
+        } else if !program.is_subtype(bounds.lower, rigid) {
             ("supertype of the lower", bounds.lower)
         } else {
             return argument;

@@ -10,7 +10,7 @@ mod type_syntax;
 mod values;
 
 use granita_syntax::FileId;
-pub(crate) use signatures::parameter_name;
+pub(crate) use signatures::{parameter_name, report_superseded};
 
 /// Where a constant is written: a scope of a file's outline.
 #[derive(Clone, Copy, Debug)]

@@ -16,7 +16,7 @@ pub(super) struct Chain {
     /// Missing without a call of `params`.
     pub parameters: Option<SmallVec<[NamedType; 6]>>,
     pub result: Option<Type>,
-    pub bind: Option<(Span, Type)>,
+    pub bind: Option<Type>,
     pub modifiers: Modifiers,
 }
 
@@ -50,6 +50,14 @@ impl TypeReader<'_> {
         chain.modifiers.is_final |= call.arguments.first().and_then(Expr::as_symbol) == Some(name!("final"));
 
         let Modifiers { is_final, is_abstract, is_overridable, .. } = chain.modifiers;
+        if chain.bind.take_if(|ty| matches!(self.program.kind(*ty), Kind::Variable(_) | Kind::SelfType)).is_some() {
+            report!(
+                self.reporter,
+                code::BIND_OUTSIDE_BLOCK_PARAMETER,
+                sig.span,
+                "Only a block's `self` can be bound to a type that depends on the receiver"
+            );
+        }
         if chain.result.is_none() {
             self.malformed_sig(sig.span, format_args!("it needs either `returns` or `void`"));
         }
@@ -62,7 +70,7 @@ impl TypeReader<'_> {
     pub(super) fn read_proc(&mut self, span: Span, call: &Call, position: Position) -> Type {
         let chain = self.read_chain(call, true);
         match chain.bind {
-            Some((_, ty)) if position.allows_bind => self.block_self = Some(ty),
+            Some(ty) if position.allows_bind => self.block_self = Some(ty),
             Some(_) => drop(self.malformed(span, format_args!("Only the type of a block parameter can use `bind`"))),
             None => {}
         }
@@ -116,7 +124,7 @@ impl TypeReader<'_> {
         match method.as_str() {
             "params" => self.read_params(call, is_proc, chain),
             "returns" | "void" => self.read_result(call, is_proc, chain),
-            "bind" => self.read_bind(call, is_proc, chain),
+            "bind" => self.read_bind(call, chain),
             "abstract" | "override"
                 if (modifiers.is_override && method == name!("abstract"))
                     || (modifiers.is_abstract && method == name!("override")) =>
@@ -179,22 +187,21 @@ impl TypeReader<'_> {
         });
     }
 
-    fn read_bind(&mut self, call: &Call, is_proc: bool, chain: &mut Chain) {
+    fn read_bind(&mut self, call: &Call, chain: &mut Chain) {
         let span = call.method_span;
         if chain.bind.is_some() {
-            let code = if is_proc { code::MALFORMED_TYPE } else { code::MALFORMED_SIG };
-            report!(self.reporter, code, span, "`bind` is called twice");
+            self.malformed_sig(span, format_args!("`bind` is called twice"));
         }
         let [argument] = &call.arguments[..] else {
             return self.malformed_sig(span, format_args!("`bind` takes one class"));
         };
         let ty = self.read(argument, Position::TOP);
         match self.program.kind(ty) {
-            Kind::Class(_) | Kind::Applied(..) => chain.bind = Some((span, ty)),
+            Kind::Class(_) | Kind::Applied(..) => chain.bind = Some(ty),
             Kind::Variable(Atom::Member(member)) if self.program.symbols[*member].name == name!("<AttachedClass>") => {
-                chain.bind = Some((span, ty));
+                chain.bind = Some(ty);
             }
-            _ if ty == SELF_TYPE || ty == UNTYPED => chain.bind = Some((span, ty)),
+            _ if ty == SELF_TYPE || ty == UNTYPED => chain.bind = Some(ty),
             _ => self.malformed_sig(span, format_args!("`bind` can only name one class")),
         }
     }

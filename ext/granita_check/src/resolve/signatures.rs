@@ -2,7 +2,7 @@
 
 use granita_syntax::outline::Method;
 use granita_syntax::tree::{Expr, Local, MethodDef, MethodOrigin, Parameter, ParameterKind};
-use granita_syntax::{FileId, FileKind, Name, Reporter, code, name, report};
+use granita_syntax::{FileId, Name, Reporter, code, name, report};
 
 use super::Lexical;
 use super::sig_syntax::{Chain, NamedType};
@@ -37,7 +37,7 @@ impl Program {
             return [untyped_signature(file, &method.definition)].into();
         }
         let parsed = self.parsed(file);
-        let is_overloaded = method.sigs.len() > 1 && parsed.kind != FileKind::Ruby;
+        let is_overloaded = method.sigs.len() > 1 && parsed.allows_overloads;
         let mut reader = TypeReader::new(self, Lexical { file, scope: method.scope }, owner, Site::Sig, reporter);
         let mut signatures = Vec::with_capacity(method.sigs.len());
         for index in method.sigs.clone() {
@@ -49,12 +49,7 @@ impl Program {
             if is_overloaded || index + 1 == method.sigs.end {
                 signatures.push(reader.match_parameters(sig, chain, &method.definition, is_overloaded));
             } else {
-                report!(
-                    reader.reporter,
-                    code::OVERLOAD_OUTSIDE_RBI,
-                    sig.span,
-                    "Another `sig` follows this one. Only an RBI file can overload a method"
-                );
+                report_superseded(sig, reader.reporter);
             }
         }
         signatures.into()
@@ -66,6 +61,15 @@ impl Program {
         TypeReader::new(self, lexical, self.class_at(lexical), Site::Sig, reporter).read_sig(sig);
         reporter.complaints() == complaints
     }
+}
+
+pub(crate) fn report_superseded(sig: &Expr, reporter: &mut Reporter) {
+    report!(
+        reporter,
+        code::OVERLOAD_OUTSIDE_RBI,
+        sig.span,
+        "Another `sig` follows this one. Only an RBI file can overload a method"
+    );
 }
 
 pub(crate) fn parameter_name(parameter: &Parameter) -> Name {
@@ -96,6 +100,17 @@ fn untyped_signature(file: FileId, definition: &MethodDef) -> Signature {
 impl TypeReader<'_> {
     fn match_parameters(&mut self, sig: &Expr, chain: Chain, definition: &MethodDef, is_overload: bool) -> Signature {
         let file = self.lexical.file;
+        if let [.., rest, _, block] = &definition.parameters[..]
+            && rest.span == block.span
+            && parameter_name(block) == name!("&")
+            && definition.origin == MethodOrigin::Written
+        {
+            self.malformed_sig(
+                sig.span,
+                format_args!("it cannot describe a method that forwards its arguments with `...`"),
+            );
+            return untyped_signature(file, definition);
+        }
         let named = chain.parameters.as_deref().unwrap_or_default();
         let must_be_complete = !is_overload && (chain.parameters.is_some() || chain.result.is_some());
         let (mut parameters, mut block, mut block_self) = (Vec::with_capacity(definition.parameters.len()), None, None);
@@ -117,7 +132,7 @@ impl TypeReader<'_> {
 
         if matched < named.len() {
             self.report_unknown_names(named, definition);
-        } else if !is_overload && matched == definition.parameters.len() {
+        } else if matched == definition.parameters.len() {
             self.compare_order(named, definition);
         }
         self.check_definition(definition, is_overload);
@@ -126,7 +141,7 @@ impl TypeReader<'_> {
             parameters: parameters.into(),
             block,
             block_self,
-            body_self: chain.bind.map(|bind| bind.1),
+            body_self: chain.bind,
             result: chain.result,
             type_parameters: self.type_parameters.as_slice().into(),
             modifiers: chain.modifiers,

@@ -4,7 +4,7 @@ use granita_syntax::tree::{Call, Expr, ExprKind, Keywords};
 use granita_syntax::{FileKind, Span, code, name, report};
 
 use super::type_syntax::{Position, Site, TypeReader};
-use crate::symbols::Symbol;
+use crate::symbols::{ClassId, Symbol};
 use crate::types::{ANYTHING, Atom, Kind, NO_RETURN, SELF_TYPE, Type, UNTYPED};
 
 impl TypeReader<'_> {
@@ -27,7 +27,7 @@ impl TypeReader<'_> {
             ("self_type", _) => self.read_self_type(span, position),
             ("attached_class", _) => self.read_attached_class(span),
             ("nilable", [inner]) => self.read_nilable(span, inner, position),
-            ("nilable", arguments) => {
+            ("nilable", arguments @ [_, _, ..]) => {
                 report!(
                     self.reporter,
                     code::NILABLE_ARITY,
@@ -43,13 +43,14 @@ impl TypeReader<'_> {
                 .map(|it| self.read(it, position))
                 .reduce(|all, ty| program.meet(all, ty))
                 .unwrap_or(UNTYPED),
-            ("any" | "all", _) => self.malformed(span, format_args!("`T.{method}` needs at least two types")),
+            ("any" | "all", _) => self.wrong_arity(span, format_args!("`T.{method}` needs at least two types")),
             ("class_of", [class]) => self.read_class_of(span, class),
             ("type_parameter", [name]) => self.read_type_parameter(name),
             ("deprecated_enum", [values]) => self.read_enum(values),
-            ("class_of" | "type_parameter" | "deprecated_enum", _) => {
-                self.malformed(span, format_args!("`T.{method}` takes one argument"))
+            ("nilable" | "class_of" | "type_parameter" | "deprecated_enum", _) => {
+                self.wrong_arity(span, format_args!("`T.{method}` takes one argument"))
             }
+            ("enum", []) => self.wrong_arity(span, format_args!("`T.enum` is not a type")),
             ("enum", _) => self.malformed(span, format_args!("`T.enum` is now called `T.deprecated_enum`")),
             _ => self.malformed(span, format_args!("`T.{method}` is not a type")),
         }
@@ -80,9 +81,9 @@ impl TypeReader<'_> {
             _ if class.attached.is_some_and(|attached| symbols[attached].flags.is_module) => {
                 "cannot be used in a singleton method of a module, which has no instances"
             }
-            Some(member) => return self.program.member_type(member),
+            Some(member) if class.attached != Some(ClassId::ROOT) => return self.program.member_type(member),
             None if class.flags.is_module => "can only be used in a module that declares `has_attached_class!`",
-            None => "can only be used in a singleton method, or in a module that declares `has_attached_class!`",
+            _ => "can only be used in a singleton method, or in a module that declares `has_attached_class!`",
         };
         self.malformed(span, format_args!("`T.attached_class` {fault}"))
     }

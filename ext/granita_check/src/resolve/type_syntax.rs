@@ -3,13 +3,13 @@
 use std::fmt;
 
 use granita_syntax::tree::{Call, CallForm, Expr, ExprKind, Literal, Pair};
-use granita_syntax::{Name, Reporter, Span, code, name, report};
+use granita_syntax::{FileKind, Name, Reporter, Span, code, name, report};
 use smallvec::SmallVec;
 
 use super::Lexical;
 use crate::Program;
 use crate::symbols::{ClassId, ConstantKind, MethodId, Symbol, TypeMemberId};
-use crate::types::{Kind, NIL, Type, UNTYPED};
+use crate::types::{Kind, Type, UNTYPED};
 
 /// Reads the annotations of one place. A fault is reported, and gives `T.untyped`.
 pub(super) struct TypeReader<'a> {
@@ -71,7 +71,7 @@ impl<'a> TypeReader<'a> {
             }
             ExprKind::Hash(pairs) => self.read_shape(pairs),
             ExprKind::Literal(literal) => self.read_literal(span, *literal),
-            ExprKind::SelfValue => self.program.self_type(self.program.symbols.outermost_attached(self.self_class)),
+
             _ => self.unsupported(annotation),
         }
     }
@@ -79,6 +79,15 @@ impl<'a> TypeReader<'a> {
     pub fn malformed(&mut self, span: Span, message: fmt::Arguments<'_>) -> Type {
         self.reporter.report(code::MALFORMED_TYPE, span, message);
         UNTYPED
+    }
+
+    /// Inference reports such a call as it does any other, but it does not visit an RBI file.
+    pub fn wrong_arity(&mut self, span: Span, message: fmt::Arguments<'_>) -> Type {
+        if self.program.parsed(self.lexical.file).kind == FileKind::Ruby {
+            self.reporter.complain();
+            return UNTYPED;
+        }
+        self.malformed(span, message)
     }
 
     pub fn resolve(&mut self, constant: &Expr) -> Option<Symbol> {
@@ -93,7 +102,7 @@ impl<'a> TypeReader<'a> {
         let ty = self.program.drop_literal(self.program.literal_type(literal));
         let shown = self.program.show(ty);
         report!(self.reporter, code::LITERAL_AS_TYPE, span, "A literal is not a type. Its class is `{shown}`");
-        if literal == Literal::Nil { NIL } else { ty }
+        ty
     }
 
     fn read_shape(&mut self, pairs: &[Pair]) -> Type {
@@ -113,13 +122,14 @@ impl<'a> TypeReader<'a> {
 
     fn read_constant(&mut self, constant: &Expr) -> Type {
         let symbols = &self.program.symbols;
-        match self.resolve(constant) {
+        let written = self.program.find_constant(self.lexical, constant, self.reporter);
+        match written.and_then(|symbol| self.program.follow_alias(symbol)) {
             None => UNTYPED,
             Some(Symbol::Class(class)) => self.read_bare_class(constant.span, class),
             Some(Symbol::TypeMember(member)) => self.read_member(constant.span, member),
             Some(symbol @ Symbol::Constant(id)) => match (&symbols[id].kind, symbols[id].enum_class) {
                 (ConstantKind::TypeAlias(ty), _) => *ty,
-                (_, Some(class)) => self.program.instance_type(class),
+                (_, Some(class)) if written == Some(symbol) => self.program.instance_type(class),
                 _ => {
                     let name = symbols.symbol_name(symbol);
                     self.malformed(constant.span, format_args!("Constant `{name}` is not a class or type alias"))

@@ -1,7 +1,7 @@
 //! The types of casts, constants, fields, type aliases and bounds.
 
 use granita_syntax::outline::ConstantValue;
-use granita_syntax::tree::{CastKind, Expr, ExprKind};
+use granita_syntax::tree::{Builtin, CastKind, Expr, ExprKind};
 use granita_syntax::{FileId, Reporter};
 use granita_types::Bounds;
 
@@ -9,7 +9,7 @@ use super::Lexical;
 use super::type_syntax::{Position, Site, TypeReader};
 use crate::Program;
 use crate::symbols::{ClassId, ConstantId, ConstantKind, Definition, FieldId, MethodId, Symbol};
-use crate::types::{ANYTHING, NO_RETURN, Type, UNTYPED};
+use crate::types::{ANYTHING, NO_RETURN, STRING, Type, UNTYPED};
 
 impl Program {
     /// The type of a cast in the body of `method`, or of a class if there is none, whose `self` is a `self_class`.
@@ -101,6 +101,7 @@ impl TypeReader<'_> {
         let program = self.program;
         match &value.kind {
             ExprKind::Literal(literal) => Some(program.drop_literal(program.literal_type(*literal))),
+            ExprKind::Builtin(Builtin::Interpolate, _) => Some(STRING),
             ExprKind::Cast(cast) => Some(self.read(&cast.ty, Position::TOP)),
             ExprKind::Call(freeze) => self.evident_type(&freeze.receiver, true),
             ExprKind::Array(elements) if !elements.is_empty() => {

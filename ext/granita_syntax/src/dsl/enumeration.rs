@@ -46,13 +46,7 @@ fn value<'a>(context: &mut Context<'_>, statement: &'a mut Expr, position: Posit
     let (reporter, span) = (&mut *context.reporter, statement.span);
     let ExprKind::Assign(assign) = &mut statement.kind else { return None };
     let name = assign.target.as_constant()?.name;
-    // The `self` of `T.let(new, self)` is no type anywhere else.
-    if let ExprKind::Cast(cast) = &mut assign.value.kind
-        && cast.kind == CastKind::Let
-        && construction(&cast.value).is_some()
-    {
-        assign.value = std::mem::take(&mut cast.value);
-    }
+
     let call = construction(&assign.value);
     match (call, position) {
         (Some(_), Position::Inside) | (None, Position::After) => {}

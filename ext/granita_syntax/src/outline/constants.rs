@@ -2,7 +2,7 @@
 
 use super::hoist::{Hoister, last_of};
 use super::{Constant, ConstantValue, TypeMember};
-use crate::tree::{Assign, Call, CastKind, ConstantBase, Expr, ExprKind, Pair, build};
+use crate::tree::{Assign, Builtin, Call, CastKind, ConstantBase, Expr, ExprKind, Pair, build};
 use crate::{Span, code, name, report};
 
 impl Hoister<'_> {
@@ -10,7 +10,7 @@ impl Hoister<'_> {
         if self.place.method.is_some() {
             return;
         }
-        let value = self.classify(&assign.value);
+        let value = self.classify(assign);
         if matches!(value, ConstantValue::EnumValue) {
             // `new` gives an instance of the enum, where the constant has a type of its own.
             let instance = std::mem::take(&mut assign.value);
@@ -27,19 +27,32 @@ impl Hoister<'_> {
     }
 
     pub(super) fn note_attached_class(&mut self, span: Span, call: &Call) {
+        if self.place.scope == 0 {
+            return;
+        }
         let target = build::constant(span, ConstantBase::Lexical, name!("<AttachedClass>"));
         let value = ConstantValue::TypeMember(Box::new(self.read_type_member(span, call)));
         self.outline.constants.push(Constant { scope: self.place.scope, span, target, value_span: span, value });
     }
 
-    fn classify(&mut self, value: &Expr) -> ConstantValue {
-        if self.place.is_in_enum && value.as_call().is_some_and(|call| call.method == name!("new") && call.is_on_self())
-        {
+    fn classify(&mut self, Assign { target, value }: &Assign) -> ConstantValue {
+        if self.place.is_in_enum && is_new(value) {
             return ConstantValue::EnumValue;
         }
+        let is_own = target.as_constant().is_some_and(|path| path.base == ConstantBase::Lexical);
         match &value.kind {
             ExprKind::Constant(_) => return ConstantValue::Alias(value.clone()),
-            ExprKind::Call(call) if call.is_on_self() && is_type_member(call) => {
+            ExprKind::Call(call) if is_own && call.is_on_self() && is_type_member(call) => {
+                if self.place.scope == 0 {
+                    report!(
+                        self.reporter,
+                        code::TOP_LEVEL_TYPE_MEMBER,
+                        value.span,
+                        "A `{}` can only be declared in a class or module",
+                        call.method
+                    );
+                    return ConstantValue::TypeAlias(None);
+                }
                 return ConstantValue::TypeMember(Box::new(self.read_type_member(value.span, call)));
             }
             ExprKind::Call(call) => {
@@ -125,12 +138,24 @@ fn as_type_alias(call: &Call) -> Option<&Call> {
     (call.method == name!("type_alias") && call.receiver.is_top_level("T")).then_some(call)
 }
 
+fn is_new(value: &Expr) -> bool {
+    match &value.kind {
+        ExprKind::Call(call) => call.method == name!("new") && call.is_on_self(),
+        ExprKind::Cast(cast) => is_new(&cast.value),
+        _ => false,
+    }
+}
+
 fn may_be_evident(value: &Expr) -> bool {
     match &value.kind {
-        ExprKind::Literal(_) | ExprKind::Constant(_) | ExprKind::Cast(_) => true,
+        ExprKind::Literal(_)
+        | ExprKind::Constant(_)
+        | ExprKind::Cast(_)
+        | ExprKind::Builtin(Builtin::Interpolate, _) => true,
         ExprKind::Array(elements) => elements.iter().all(may_be_evident),
         ExprKind::Call(call) if call.method == name!("freeze") && call.arguments.is_empty() => {
-            matches!(call.receiver.kind, ExprKind::Literal(_) | ExprKind::Array(_)) && may_be_evident(&call.receiver)
+            matches!(call.receiver.kind, ExprKind::Literal(_) | ExprKind::Array(_) | ExprKind::Builtin(..))
+                && may_be_evident(&call.receiver)
         }
         _ => false,
     }

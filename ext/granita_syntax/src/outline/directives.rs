@@ -24,7 +24,10 @@ impl Hoister<'_> {
     /// Notes a call that counts in blocks and branches too.
     pub(super) fn note_call(&mut self, expr: &Expr) {
         let Some(call) = expr.as_call().filter(|call| call.is_on_self()) else { return };
-        if self.place.method.is_some() && !call.arguments.iter().any(|argument| self.defined_name(argument).is_some()) {
+        if self.place.method.is_some()
+            && call.method != name!("mixes_in_class_methods")
+            && !call.arguments.iter().any(|argument| self.defined_name(argument).is_some())
+        {
             return;
         }
         match call.method.as_str() {

@@ -173,8 +173,10 @@ impl Hoister<'_> {
     }
 
     fn abandon_sigs(&mut self) {
-        let scope = self.place.scope;
-        self.outline.stray_sigs.extend(mem::take(&mut self.place.sigs).map(|sig| (sig, scope)));
+        let sigs = mem::take(&mut self.place.sigs);
+        if !sigs.is_empty() {
+            self.outline.stray_sigs.push((sigs, self.place.scope));
+        }
     }
 
     fn note_assignment(&mut self, span: Span, assign: &mut Assign) {

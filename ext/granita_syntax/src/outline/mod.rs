@@ -19,8 +19,8 @@ pub struct Outline {
     pub methods: Vec<Method>,
     /// Each `sig` call, whole.
     pub sigs: Vec<Expr>,
-    /// The sigs that no method follows, each with its scope.
-    pub stray_sigs: Vec<(u32, u32)>,
+    /// Each run of sigs that no method follows, with its scope.
+    pub stray_sigs: Vec<(Range<u32>, u32)>,
     /// The assignments themselves stay in the bodies, as do those of `fields` and the calls of `directives`.
     pub constants: Vec<Constant>,
     pub fields: Vec<Field>,
