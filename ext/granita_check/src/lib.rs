@@ -4,8 +4,11 @@
 //! [`Program::check_file`] may run for all files at once. Sigs and the types of fields and constants are
 //! read when first needed.
 
+mod call;
 mod check;
 mod declare;
+mod flow;
+mod infer;
 mod program;
 mod resolve;
 mod suggest;

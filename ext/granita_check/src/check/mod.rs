@@ -36,7 +36,9 @@ impl Program {
         checker.check_directives();
         checker.check_constants();
         checker.check_fields();
-        if !file.is_inferred() {
+        if file.is_inferred() {
+            crate::infer::check_file(self, id, checker.reporter);
+        } else {
             checker.check_references();
         }
         self.validate(id, &mut reporter);

@@ -1,8 +1,9 @@
 //! Making and comparing types.
 
-use granita_syntax::Name;
 use granita_syntax::tree::Literal;
+use granita_syntax::{Name, name};
 use granita_types::{Universe, Variance};
+use rustc_hash::FxHashMap;
 
 use super::{Atom, FALSE, Kind, Mentions, NIL, NO_RETURN, TRUE, Type, UNTYPED};
 use crate::Program;
@@ -123,6 +124,22 @@ impl Program {
         self.intern(Kind::Tuple(elements.into_iter().collect()))
     }
 
+    /// A shape if all the keys are literals, and otherwise a hash of untyped keys and values.
+    pub fn hash_literal(&self, pairs: impl IntoIterator<Item = (Type, Type)>) -> Type {
+        let mut fields: Vec<(Type, Type)> = Vec::new();
+        let mut positions = FxHashMap::default();
+        for (key, value) in pairs {
+            if !matches!(self.kind(key), Kind::Literal(..)) {
+                return self.instance_type(ClassId::HASH);
+            }
+            match *positions.entry(key).or_insert(fields.len()) {
+                position if position < fields.len() => fields[position].1 = value,
+                _ => fields.push((key, value)),
+            }
+        }
+        self.intern(Kind::Shape(fields.into()))
+    }
+
     /// `None` if there are more parameters than any proc class takes.
     pub fn proc_type(&self, parameters: &[Type], result: Type) -> Option<Type> {
         let arguments = std::iter::once(result).chain(parameters.iter().copied()).collect();
@@ -200,6 +217,57 @@ impl Program {
             Kind::Shape(_) => Some(ClassId::HASH),
             _ => None,
         }
+    }
+
+    /// Whether all the values of a type are known to be instances of `class`.
+    pub fn is_instance_of(&self, ty: Type, class: ClassId) -> bool {
+        match self.kind(ty) {
+            Kind::Union(members) => members.iter().all(|&member| self.is_instance_of(member, class)),
+            Kind::Intersection(members) => members.iter().any(|&member| self.is_instance_of(member, class)),
+            Kind::Variable(variable) => self.is_instance_of(self.bounds(*variable).upper, class),
+            _ => self.class_of(ty).is_some_and(|own| self.derives_from(own, class)),
+        }
+    }
+
+    /// The type arguments that the values of `ty` give to the generic `ancestor`, if they all have it.
+    pub fn arguments_as(&self, ty: Type, ancestor: ClassId) -> Option<Vec<Type>> {
+        match self.kind(self.underlying(ty)) {
+            Kind::Applied(class, arguments) if self.derives_from(*class, ancestor) => {
+                Some(self.inherited_arguments(*class, arguments, ancestor))
+            }
+            Kind::Union(members) => {
+                members.iter().map(|&member| self.arguments_as(member, ancestor)).reduce(|all, next| {
+                    Some(all?.into_iter().zip(next?).map(|(left, right)| self.join(left, right)).collect())
+                })?
+            }
+            Kind::Intersection(members) => members.iter().find_map(|&member| self.arguments_as(member, ancestor)),
+            Kind::Variable(variable) => self.arguments_as(self.bounds(*variable).upper, ancestor),
+            _ => None,
+        }
+    }
+
+    /// The instances of a class that is known as a value: `A` for `T.class_of(A)` or `T::Class[A]`.
+    pub fn instances_of(&self, class_object: Type) -> Option<Type> {
+        match self.kind(class_object) {
+            Kind::Union(members) => members
+                .iter()
+                .map(|&member| self.instances_of(member))
+                .reduce(|all, next| Some(self.join(all?, next?)))?,
+            Kind::Intersection(members) => {
+                members.iter().filter_map(|&member| self.instances_of(member)).reduce(|all, next| self.meet(all, next))
+            }
+            Kind::Applied(class, arguments) => match self.symbols.type_member_index(*class, name!("<AttachedClass>")) {
+                Some(index) => arguments.get(index).copied(),
+                None => self.symbols[*class].attached.map(|attached| self.instance_type(attached)),
+            },
+            Kind::Class(class) => self.symbols[*class].attached.map(|attached| self.instance_type(attached)),
+            _ => None,
+        }
+    }
+
+    /// The type of an array's elements.
+    pub fn element_of(&self, array: Type) -> Option<Type> {
+        self.arguments_as(array, ClassId::ARRAY)?.first().copied()
     }
 
     /// The members of a union, or else the type alone.

@@ -1,0 +1,184 @@
+//! Matching positional arguments to parameters.
+
+use granita_syntax::tree::ParameterKind;
+use granita_syntax::{Span, code, report};
+use granita_types::{Constraints, is_subtype_under};
+
+use super::dispatch::Receiver;
+use super::{Caller, Keywords, Send, explain_origin};
+use crate::flow::Value;
+use crate::symbols::{ClassId, MethodId, Signature, TypedParameter};
+use crate::types::{ANYTHING, BASIC_OBJECT, Kind, Mentions, NIL, Type, UNTYPED};
+
+/// One call being matched to one signature.
+pub(super) struct Matching<'a, 'b> {
+    pub caller: &'a mut Caller<'b>,
+    pub send: &'a Send<'a>,
+    pub receiver: Receiver<'a>,
+    pub method: MethodId,
+    pub signature: &'a Signature,
+    pub constraints: &'a mut Constraints,
+}
+
+impl Caller<'_> {
+    pub(super) fn check_arguments(
+        &mut self,
+        send: &Send,
+        receiver: Receiver,
+        method: MethodId,
+        signature: &Signature,
+        constraints: &mut Constraints,
+    ) {
+        Matching { caller: self, send, receiver, method, signature, constraints }.check();
+    }
+
+    /// Whether `actual` fits, and what that shows about the unknowns in `expected`.
+    pub(super) fn fits(&self, constraints: &mut Constraints, actual: Type, expected: Type) -> bool {
+        if self.program.mentions(expected, Mentions::UNKNOWN) {
+            is_subtype_under(self.program, constraints, actual, expected)
+        } else {
+            self.program.is_subtype(actual, expected)
+        }
+    }
+
+    /// The keywords of a call as the one hash that they make.
+    pub(super) fn keywords_as_hash(&self, keywords: Keywords) -> Option<Value> {
+        match keywords {
+            Keywords::None => None,
+            Keywords::Splat(hash) => Some(hash),
+            Keywords::Pairs(pairs) => {
+                let span = pairs.first()?.0.span.cover(pairs.last()?.1.span);
+                Some(Value::new(self.program.hash_literal(pairs.iter().map(|(key, value)| (key.ty, value.ty))), span))
+            }
+        }
+    }
+
+    pub(super) fn is_hash(&self, ty: Type) -> bool {
+        ty == UNTYPED || self.program.is_instance_of(ty, ClassId::HASH)
+    }
+}
+
+impl Matching<'_, '_> {
+    fn check(&mut self) {
+        let (send, signature) = (self.send, self.signature);
+        let takes_keywords = signature.parameters.iter().any(|parameter| parameter.kind.is_keyword());
+        let mut parameters = signature.parameters.iter().filter(|parameter| parameter.kind.is_positional()).peekable();
+        let (mut positional, mut keywords) = (send.positional, send.keywords);
+        let may_end_in_keywords = takes_keywords && matches!(keywords, Keywords::None);
+
+        while let (Some(&parameter), [argument, rest @ ..]) = (parameters.peek(), positional) {
+            let is_optional = parameter.kind != ParameterKind::Required;
+            if rest.is_empty() && may_end_in_keywords && is_optional && self.caller.is_hash(argument.ty) {
+                break;
+            }
+            self.check_argument(*argument, parameter);
+            parameters.next_if(|parameter| parameter.kind != ParameterKind::Rest);
+            positional = rest;
+        }
+
+        if let [rest @ .., last] = positional
+            && may_end_in_keywords
+            && self.caller.is_hash(last.ty)
+        {
+            self.report_implicit_splat(*last);
+            (positional, keywords) = (rest, Keywords::Splat(*last));
+        } else if let Some(parameter) = parameters.next_if(|it| {
+            !matches!(keywords, Keywords::None) && (!takes_keywords || it.kind == ParameterKind::Required)
+        }) && let Some(hash) = self.caller.keywords_as_hash(std::mem::replace(&mut keywords, Keywords::None))
+        {
+            self.check_argument(hash, parameter);
+        }
+
+        if parameters.next().is_some_and(|parameter| parameter.kind == ParameterKind::Required) {
+            self.report_count("Not enough", self.end_of_arguments());
+        }
+        if let Some(extra) = positional.first() {
+            self.report_count("Too many", extra.span.cover(positional[positional.len() - 1].span));
+        } else if !takes_keywords && let Some(hash) = self.caller.keywords_as_hash(keywords) {
+            self.report_count("Too many", hash.span);
+        }
+        if takes_keywords {
+            self.check_keywords(keywords);
+        }
+    }
+
+    pub fn expected(&self, parameter: &TypedParameter) -> Type {
+        parameter.ty.map_or(UNTYPED, |ty| self.caller.seen_by(ty, self.receiver))
+    }
+
+    pub fn check_argument(&mut self, argument: Value, parameter: &TypedParameter) {
+        let (program, expected, name) = (self.caller.program, self.expected(parameter), parameter.name);
+        if !self.caller.fits(self.constraints, argument.ty, expected) {
+            let (shown, found) = (program.show(expected), program.show(argument.ty));
+            let (code, span) = (code::WRONG_ARGUMENT_TYPE, argument.span);
+            if let Some(error) = report!(
+                self.caller.reporter,
+                code,
+                span,
+                "Expected `{shown}` but found `{found}` for argument `{name}`"
+            ) {
+                let method = program.symbols.method_name(self.method);
+                error.note_at(format!("`{method}` declares `{name}` here"), [parameter.location]);
+                explain_origin(error, program, self.caller.origins, argument);
+                if program.is_subtype(program.without_nil(argument.ty), expected) && argument.ty != NIL {
+                    error.note("Only `nil` does not fit: test for it first, or use `T.must`");
+                }
+            }
+        } else if argument.ty == UNTYPED
+            && ![UNTYPED, ANYTHING, BASIC_OBJECT].contains(&expected)
+            && !matches!(program.kind(expected), Kind::Unknown(_))
+        {
+            self.caller.forbid_untyped(
+                argument,
+                argument.span,
+                format_args!("Argument passed to parameter `{name}` is"),
+            );
+        }
+    }
+
+    /// Where an argument that is missing would go.
+    pub fn end_of_arguments(&self) -> Span {
+        let send = self.send;
+        let last = match send.keywords {
+            Keywords::None => send.positional.last().map(|last| last.span),
+            Keywords::Pairs(pairs) => pairs.last().map(|last| last.1.span),
+            Keywords::Splat(hash) => Some(hash.span),
+        };
+        last.filter(|last| !last.is_empty()).unwrap_or(send.name_span).at_end()
+    }
+
+    fn report_implicit_splat(&mut self, hash: Value) {
+        if self.caller.program.options.ruby3_keyword_arguments
+            && let Some(error) = report!(
+                self.caller.reporter,
+                code::KEYWORDS_WITHOUT_SPLAT,
+                hash.span,
+                "A hash is passed as keywords without `**`"
+            )
+        {
+            error.note("Ruby 3 passes it as a positional argument");
+        }
+    }
+
+    fn report_count(&mut self, fault: &str, span: Span) {
+        let symbols = &self.caller.program.symbols;
+        let count = |kind| self.signature.parameters.iter().filter(|parameter| parameter.kind == kind).count();
+        let (required, optional) = (count(ParameterKind::Required), count(ParameterKind::Optional));
+        let expected = match (optional, count(ParameterKind::Rest)) {
+            (0, 0) => required.to_string(),
+            (_, 0) => format!("{required}..{}", required + optional),
+            _ => format!("{required}+"),
+        };
+        let takes_keywords = self.signature.parameters.iter().any(|parameter| parameter.kind.is_keyword());
+        let has_hash = !takes_keywords && !matches!(self.send.keywords, Keywords::None);
+        let (method, given) = (symbols.method_name(self.method), self.send.positional.len() + usize::from(has_hash));
+        if let Some(error) = report!(
+            self.caller.reporter,
+            code::WRONG_ARGUMENT_COUNT,
+            span,
+            "{fault} arguments provided for method `{method}`. Expected: `{expected}`, got: `{given}`"
+        ) {
+            error.note_at("It is defined here", [symbols[self.method].location]);
+        }
+    }
+}

@@ -1,0 +1,170 @@
+//! From the type of a receiver to the methods that a call reaches.
+
+use granita_syntax::{Name, Strictness, code, name, report};
+use granita_types::Universe;
+
+use super::{Caller, Dispatch, Keywords, Send, Target};
+use crate::symbols::{ClassId, MethodId, Signature, Visibility};
+use crate::types::{ANYTHING, Atom, Kind, Mentions, NIL, NO_RETURN, Type, UNTYPED, VOID};
+
+/// One member of a receiver's type, as an instance of a class.
+#[derive(Clone, Copy)]
+pub(super) struct Receiver<'a> {
+    /// The member itself, which may be a literal, a tuple or a shape.
+    pub ty: Type,
+    pub class: ClassId,
+    pub arguments: &'a [Type],
+    /// What `T.self_type` means.
+    pub self_type: Type,
+}
+
+impl<'a> Caller<'a> {
+    /// Checks the receiver and the arguments. What the call gives is settled by [`finish`](Self::finish).
+    pub fn dispatch(&mut self, send: &Send) -> Dispatch {
+        self.dispatch_on(send, send.receiver.ty, send.receiver.ty)
+    }
+
+    pub(super) fn dispatch_on(&mut self, send: &Send, ty: Type, self_type: Type) -> Dispatch {
+        let program = self.program;
+        match program.kind(ty) {
+            Kind::Untyped => {
+                self.forbid_untyped(send.receiver, send.name_span, format_args!("Call to method `{}` on", send.name));
+                Dispatch::untyped()
+            }
+            Kind::NoReturn => Dispatch::giving(NO_RETURN),
+            Kind::Union(members) => {
+                let narrowed = |member| if self_type == ty { member } else { program.meet(self_type, member) };
+                Dispatch::Any(members.iter().map(|&member| self.dispatch_on(send, member, narrowed(member))).collect())
+            }
+            Kind::Intersection(members) => {
+                let mut able: Vec<_> = members.iter().copied().filter(|&member| self.responds(send, member)).collect();
+                if able.is_empty() {
+                    able = members.to_vec();
+                }
+                Dispatch::All(able.into_iter().map(|member| self.dispatch_on(send, member, self_type)).collect())
+            }
+            Kind::Variable(variable) => match program.bounds(*variable).upper {
+                ANYTHING => self.report_unbounded(send, ty, *variable),
+                upper => self.dispatch_on(send, upper, self_type),
+            },
+            Kind::Opaque { name: Atom::Meta(represented), .. } => self.dispatch_on_type_object(send, *represented),
+            _ => match self.as_receiver(ty, self_type) {
+                Some(receiver) if ty != VOID => self.dispatch_on_class(send, receiver),
+                _ => self.report_missing(send, ty, None),
+            },
+        }
+    }
+
+    pub(super) fn as_receiver(&self, ty: Type, self_type: Type) -> Option<Receiver<'a>> {
+        match self.program.kind(self.program.underlying(ty)) {
+            Kind::Class(class) => Some(Receiver { ty, class: *class, arguments: &[], self_type }),
+            Kind::Applied(class, arguments) => Some(Receiver { ty, class: *class, arguments, self_type }),
+            _ => None,
+        }
+    }
+
+    /// Whether every value of the type has the method.
+    pub fn responds(&self, send: &Send, ty: Type) -> bool {
+        match self.program.kind(ty) {
+            Kind::Untyped | Kind::NoReturn => true,
+            Kind::Union(members) => members.iter().all(|&member| self.responds(send, member)),
+            Kind::Intersection(members) => members.iter().any(|&member| self.responds(send, member)),
+            Kind::Variable(variable) => self.responds(send, self.program.bounds(*variable).upper),
+            _ => self.program.class_of(ty).is_some_and(|class| self.find(class, send.name, send.is_super).is_some()),
+        }
+    }
+
+    fn find(&self, class: ClassId, name: Name, is_super: bool) -> Option<MethodId> {
+        let symbols = &self.program.symbols;
+        let ancestors = &symbols[class].ancestors;
+        let ancestors = if is_super { ancestors.get(1..).unwrap_or_default() } else { ancestors };
+        let required = || symbols[class].required_ancestors.iter().find_map(|&it| symbols.find_method(it, name));
+        symbols.find_method_among(ancestors, name).or_else(required)
+    }
+
+    pub(super) fn dispatch_on_class(&mut self, send: &Send, receiver: Receiver) -> Dispatch {
+        let symbols = &self.program.symbols;
+        let Some(found) = self.find(receiver.class, send.name, send.is_super) else {
+            return self.report_missing(send, receiver.ty, Some(receiver.class));
+        };
+        let method = symbols.dealias(found);
+        if symbols[found].visibility == Visibility::Private && !send.may_be_private {
+            self.report_private(send, receiver.ty, found);
+        }
+
+        let signature = self.choose_overload(send, receiver, self.program.signatures(method));
+        let mut target = Target { method: Some(method), ..Target::giving(UNTYPED) };
+        target.unknowns.extend(signature.type_parameters.iter().map(|&name| self.program.unknown(name)));
+        self.check_arguments(send, receiver, method, signature, &mut target.constraints);
+        self.check_block(send, receiver, method, signature, &mut target);
+        target.result = match assigned_value(send) {
+            Some(value) => value,
+            None => signature.result.map_or(UNTYPED, |result| self.seen_by(result, receiver)),
+        };
+        self.apply_intrinsic(send, receiver, method, target)
+    }
+
+    /// A type from a sig of the receiver's class or an ancestor, for this receiver.
+    pub(super) fn seen_by(&self, ty: Type, receiver: Receiver) -> Type {
+        if !self.program.mentions(ty, Mentions::MEMBER.or(Mentions::SELF_TYPE)) {
+            return ty;
+        }
+        let ty = self.program.as_seen_from(ty, receiver.class, receiver.arguments);
+        self.program.with_self_type(ty, self.program.drop_literal(receiver.self_type))
+    }
+
+    fn check_block(
+        &mut self,
+        send: &Send,
+        receiver: Receiver,
+        method: MethodId,
+        signature: &Signature,
+        target: &mut Target,
+    ) {
+        let program = self.program;
+        let name = || program.symbols.method_name(method);
+        let location = program.symbols[method].location;
+        match (send.block, signature.block) {
+            (Some(_), Some(parameter)) => {
+                target.block = parameter.ty.map(|ty| (self.seen_by(ty, receiver), parameter.location));
+                target.block_self = signature.block_self.map(|ty| self.seen_by(ty, receiver));
+            }
+            // Below `typed: strict`, a method may yield without declaring a block.
+            (Some(block), None) if signature.location.is_some() => {
+                if program.parsed(location.file).strictness >= Strictness::Strict
+                    && program.parsed(location.file).kind != granita_syntax::FileKind::Core
+                    && let Some(error) = report!(
+                        self.reporter,
+                        code::UNEXPECTED_BLOCK,
+                        block.span,
+                        "Method `{}` does not take a block",
+                        name()
+                    )
+                {
+                    error.note_at("It is defined here", [location]);
+                }
+            }
+            (None, Some(parameter)) => {
+                if parameter.ty.is_some_and(|ty| !program.is_subtype(NIL, self.seen_by(ty, receiver)))
+                    && let Some(error) =
+                        report!(self.reporter, code::MISSING_BLOCK, send.span.at_end(), "`{}` requires a block", name())
+                {
+                    error.note_at("The block is declared here, and its type is not nilable", [parameter.location]);
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// `a.b = c` and `a[b] = c` give `c`, whatever the method returns.
+fn assigned_value(send: &Send) -> Option<Type> {
+    match (send.positional, send.keywords) {
+        ([_, value], Keywords::None) if send.name == name!("[]=") => Some(value.ty),
+        ([value], Keywords::None) => {
+            let stem = send.name.as_str().strip_suffix('=')?;
+            (!stem.is_empty() && !stem.ends_with(['=', '!', '<', '>'])).then_some(value.ty)
+        }
+        _ => None,
+    }
+}

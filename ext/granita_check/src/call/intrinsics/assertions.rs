@@ -1,0 +1,42 @@
+//! `T.must` and `T.reveal_type`.
+
+use granita_syntax::{code, report};
+
+use crate::call::{Caller, Send, explain_origin};
+use crate::flow::Value;
+use crate::types::{NIL, Type};
+
+impl Caller<'_> {
+    pub(super) fn assertion(&mut self, send: &Send) -> Option<Type> {
+        let &[value] = send.plain_arguments()? else { return None };
+        match send.name.as_str() {
+            "must" | "must_because" => Some(self.must(send, value)),
+            "reveal_type" => {
+                let shown = self.program.reveal(value.ty);
+                if let Some(error) = report!(self.reporter, code::REVEALED_TYPE, send.span, "Revealed type: `{shown}`")
+                {
+                    explain_origin(error, self.program, self.origins, value);
+                }
+                Some(value.ty)
+            }
+            _ => None,
+        }
+    }
+
+    fn must(&mut self, send: &Send, value: Value) -> Type {
+        let program = self.program;
+        let present = program.without_nil(value.ty);
+        if present == value.ty {
+            let (method, ty) = (send.name, program.show(value.ty));
+            let (code, reason) = if program.is_subtype(NIL, value.ty) {
+                (code::MUST_ON_UNTYPED, "which is redundant")
+            } else {
+                (code::REDUNDANT_CAST, "which is never `nil`")
+            };
+            if let Some(error) = report!(self.reporter, code, value.span, "`T.{method}` called on `{ty}`, {reason}") {
+                explain_origin(error, program, self.origins, value);
+            }
+        }
+        present
+    }
+}

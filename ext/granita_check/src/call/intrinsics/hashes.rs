@@ -1,0 +1,44 @@
+//! Hashes and shapes.
+
+use granita_syntax::{code, report};
+
+use crate::call::dispatch::Receiver;
+use crate::call::{Caller, Send, explain_origin};
+use crate::types::{Kind, Type};
+
+impl Caller<'_> {
+    pub(super) fn on_hash(&mut self, send: &Send, receiver: Receiver) -> Option<Type> {
+        let program = self.program;
+        match (send.name.as_str(), program.kind(receiver.ty)) {
+            ("dig", _) => self.dig(send, receiver),
+            ("to_hash" | "to_h", Kind::Shape(_)) if send.block.is_none() => Some(receiver.ty),
+            ("merge", Kind::Shape(fields)) if send.block.is_none() => {
+                let other = match (send.positional, self.keywords_as_hash(send.keywords)) {
+                    (&[other], None) | (&[], Some(other)) => other,
+                    _ => return None,
+                };
+                let Kind::Shape(more) = program.kind(other.ty) else { return None };
+                Some(program.hash_literal(fields.iter().chain(more).copied()))
+            }
+            ("[]=", Kind::Shape(fields)) => self.check_field(send, fields),
+            _ => None,
+        }
+    }
+
+    /// A key of a shape keeps its type.
+    fn check_field(&mut self, send: &Send, fields: &[(Type, Type)]) -> Option<Type> {
+        let (program, &[key, value]) = (self.program, send.plain_arguments()?) else { return None };
+        let expected = program.drop_literal(fields.iter().find(|field| field.0 == key.ty)?.1);
+        if !program.is_subtype(value.ty, expected) {
+            let [expected, found, key] = [expected, value.ty, key.ty].map(|ty| program.show(ty));
+            let code = code::WRONG_ARGUMENT_TYPE;
+            if let Some(error) =
+                report!(self.reporter, code, value.span, "Expected `{expected}` but found `{found}` for key `{key}`")
+            {
+                explain_origin(error, program, self.origins, value);
+                error.note("To let the key take other values, give the hash a type with `T.let`");
+            }
+        }
+        None
+    }
+}

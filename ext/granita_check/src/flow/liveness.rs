@@ -1,0 +1,139 @@
+//! Whether a variable can still be read.
+//!
+//! A test that leaves a variable without a possible value makes a branch unreachable only if the variable is
+//! read from there on. That is rare, so it is worked out on demand, backwards over the tree.
+
+use granita_syntax::Name;
+use granita_syntax::tree::{BlockArgument, Call, CallForm, Expr, ExprKind, FieldKind, Local, Rescue};
+
+/// What a variable is called in the tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Place {
+    SelfValue,
+    MethodBlock,
+    Local(Local),
+    Field(FieldKind, Name),
+}
+
+impl Place {
+    pub fn of(expr: &Expr) -> Option<Self> {
+        match expr.kind {
+            ExprKind::SelfValue => Some(Self::SelfValue),
+            ExprKind::MethodBlock => Some(Self::MethodBlock),
+            ExprKind::Local(local) => Some(Self::Local(local)),
+            ExprKind::Field(kind, name) => Some(Self::Field(kind, name)),
+            _ => None,
+        }
+    }
+}
+
+/// Whether any of `places` may be read, before it is assigned, from the start of `point`, a part of `body`.
+/// With `after`, from the end of `point` instead.
+pub(crate) fn is_read_from(body: &Expr, point: &Expr, after: bool, places: &[Place]) -> bool {
+    let mut search = Search { point, after, places, found: None, jumps: Jumps::default() };
+    search.before(body, false);
+    search.found.unwrap_or(true)
+}
+
+struct Search<'a> {
+    point: &'a Expr,
+    after: bool,
+    places: &'a [Place],
+    found: Option<bool>,
+    jumps: Jumps,
+}
+
+/// Whether the variable is live where each jump lands.
+#[derive(Clone, Copy, Default)]
+struct Jumps {
+    at_break: bool,
+    at_next: bool,
+}
+
+impl Search<'_> {
+    /// Whether the variable is live before `expr`, given whether it is after.
+    fn before(&mut self, expr: &Expr, live: bool) -> bool {
+        if self.found.is_some() {
+            return live;
+        }
+        let before = match &expr.kind {
+            ExprKind::Assign(assign) => self.before(&assign.value, live && !self.is_wanted(&assign.target)),
+            ExprKind::If(branch) => {
+                let live = self.before(&branch.then, live) | self.before(&branch.otherwise, live);
+                self.before(&branch.condition, live)
+            }
+            ExprKind::While(repeat) => {
+                let again = live || self.mentions(expr);
+                let in_body = self.within(Jumps { at_break: live, at_next: again }, &repeat.body);
+                self.before(&repeat.condition, live || in_body)
+            }
+            ExprKind::Rescue(rescue) => self.before_rescue(rescue, live),
+            ExprKind::Call(call) => self.before_call(expr, call, live),
+            ExprKind::Return(value) => self.before(value, false),
+            ExprKind::Break(value) => self.before(value, self.jumps.at_break),
+            ExprKind::Next(value) => self.before(value, self.jumps.at_next),
+            ExprKind::Retry => true,
+            ExprKind::Sequence(items) => items.iter().rev().fold(live, |live, item| self.before(item, live)),
+            _ => self.before_children(expr, None, live) || self.is_wanted(expr),
+        };
+        if std::ptr::eq(expr, self.point) {
+            self.found = Some(if self.after { live } else { before });
+        }
+        before
+    }
+
+    fn before_call(&mut self, expr: &Expr, call: &Call, live: bool) -> bool {
+        let forwards = call.form.has(CallForm::FORWARDS) && matches!(self.places, [Place::Local(_), ..]);
+        let Some(BlockArgument::Literal(block)) = call.block.as_deref() else {
+            return self.before_children(expr, None, live || forwards);
+        };
+        let is_parameter = block.parameters.iter().any(|it| self.places.contains(&Place::Local(it.local)));
+        if is_parameter {
+            self.within(Jumps::default(), &block.body);
+            return self.before_children(expr, Some(&block.body), live || forwards);
+        }
+        let again = live || self.mentions(&block.body);
+        self.within(Jumps { at_break: live, at_next: again }, &block.body);
+        self.before_children(expr, Some(&block.body), again || forwards)
+    }
+
+    fn before_rescue(&mut self, rescue: &Rescue, live: bool) -> bool {
+        let live = self.before(&rescue.ensure, live);
+        let handled = rescue.clauses.iter().fold(false, |any, clause| self.before(&clause.body, live) | any);
+        let otherwise = self.before(&rescue.otherwise, live);
+        self.before(&rescue.body, otherwise || handled) || handled || live
+    }
+
+    fn before_children(&mut self, expr: &Expr, except: Option<&Expr>, live: bool) -> bool {
+        let mut children = smallvec::SmallVec::<[&Expr; 8]>::new();
+        expr.each_child(|child| children.push(child));
+        children.retain(|child| except.is_none_or(|except| !std::ptr::eq(*child, except)));
+        children.iter().rev().fold(live, |live, child| self.before(child, live))
+    }
+
+    fn within(&mut self, jumps: Jumps, body: &Expr) -> bool {
+        let outer = std::mem::replace(&mut self.jumps, jumps);
+        let live = self.before(body, jumps.at_next);
+        self.jumps = outer;
+        live
+    }
+
+    /// Whether the next round of a loop may read the variable. One that the loop assigns first is not.
+    fn mentions(&self, body: &Expr) -> bool {
+        self.first_use(body) == Some(true)
+    }
+
+    /// Whether the first mention is a read.
+    fn first_use(&self, expr: &Expr) -> Option<bool> {
+        if let ExprKind::Assign(assign) = &expr.kind {
+            return self.first_use(&assign.value).or(self.is_wanted(&assign.target).then_some(false));
+        }
+        let mut first = self.is_wanted(expr).then_some(true);
+        expr.each_child(|child| first = first.or_else(|| self.first_use(child)));
+        first
+    }
+
+    fn is_wanted(&self, expr: &Expr) -> bool {
+        Place::of(expr).is_some_and(|place| self.places.contains(&place))
+    }
+}

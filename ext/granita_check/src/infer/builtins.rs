@@ -1,0 +1,140 @@
+//! The operations that have typing rules of their own.
+
+use granita_syntax::tree::{Builtin, Expr};
+use granita_syntax::{Span, code, name, report};
+use smallvec::SmallVec;
+
+use super::reach::Reach;
+use super::{Body, Usage};
+use crate::call::{Send, explain_origin};
+use crate::flow::{Fact, Knowledge, Narrowing, Value};
+use crate::symbols::ClassId;
+use crate::types::{BOOLEAN, Kind, NIL, NO_RETURN, STRING, Type, UNTYPED};
+
+impl<'p> Body<'p, '_> {
+    pub(super) fn builtin(&mut self, builtin: Builtin, operands: &'p [Expr], span: Span) -> Value {
+        let program = self.program;
+        let values: SmallVec<[Value; 4]> = operands.iter().map(|operand| self.expr(operand, Usage::Operand)).collect();
+        if let (Builtin::SafeNavigationNil, [receiver]) = (builtin, &values[..]) {
+            return self.safe_navigation_nil(*receiver, span);
+        }
+        let is_wrapper =
+            matches!(builtin, Builtin::UndeclaredConstant | Builtin::UndeclaredField | Builtin::Unimplemented);
+        if !self.is_live() && is_wrapper || !self.perform(span) {
+            return Value::new(NO_RETURN, span);
+        }
+        let ty = match (builtin, &values[..]) {
+            (Builtin::Interpolate, _) => STRING,
+            (Builtin::Defined, _) => program.nilable(STRING),
+            (Builtin::Range, [from, to]) => self.range(from.ty, to.ty),
+            (Builtin::Splat, &[value]) => self.splat(value),
+            (Builtin::Destructure { before, after }, &[value]) => {
+                self.padded(value.ty, usize::from(before) + usize::from(after))
+            }
+            (Builtin::ToHash, &[value]) => self.convert_to_hash(value),
+            (Builtin::MergeHashes, [first, others @ ..]) => others.iter().fold(first.ty, |all, other| {
+                self.caller().probe(&Send::implicit(first.with_type(all), name!("merge"), &[*other], span))
+            }),
+            (Builtin::MatchesAny, &[subject, patterns]) => {
+                return Value { knowledge: self.test_patterns(subject, patterns.ty), ..Value::new(BOOLEAN, span) };
+            }
+            (Builtin::UndeclaredConstant, &[value]) => {
+                self.ask_for_type(code::UNTYPED_CONSTANT, "Constants", value, span);
+                value.ty
+            }
+            (Builtin::UndeclaredField, &[value]) => {
+                self.ask_for_type(code::UNDECLARED_FIELD_WRITE, "Instance and class variables", value, span);
+                return value;
+            }
+            _ => UNTYPED,
+        };
+        Value::new(ty, span)
+    }
+
+    fn safe_navigation_nil(&mut self, receiver: Value, span: Span) -> Value {
+        if self.reach.state == Reach::Impossible(None)
+            && receiver.ty != NO_RETURN
+            && !self.program.is_subtype(NIL, receiver.ty)
+        {
+            let (code, ty) = (code::NEEDLESS_SAFE_NAVIGATION, self.program.show(receiver.ty));
+            if let Some(error) =
+                report!(self.reporter, code, span, "Used `&.` operator on `{ty}`, which can never be nil")
+            {
+                explain_origin(error, self.program, &self.flow.origins, receiver);
+            }
+        }
+        Value::new(NIL, span)
+    }
+
+    fn range(&self, from: Type, to: Type) -> Type {
+        let program = self.program;
+        let ends = [from, to].map(|end| program.without_nil(program.drop_literal(end)));
+        let element = match ends {
+            [NO_RETURN, NO_RETURN] => UNTYPED,
+            [from, to] => program.join(from, to),
+        };
+        program.applied(ClassId::RANGE, &[element])
+    }
+
+    /// What `*value` spreads into.
+    fn splat(&mut self, value: Value) -> Type {
+        let program = self.program;
+        program.join_all(program.alternatives(&value.ty).iter().map(|&member| {
+            let to_a = Send::implicit(value.with_type(member), name!("to_a"), &[], value.span);
+            match member {
+                UNTYPED => UNTYPED,
+                NIL => program.tuple([]),
+                _ if self.caller().responds(&to_a, member) => self.caller().probe(&to_a),
+                _ => program.tuple([member]),
+            }
+        }))
+    }
+
+    /// The array that a multiple assignment takes apart.
+    fn padded(&self, ty: Type, length: usize) -> Type {
+        let program = self.program;
+        match program.kind(ty) {
+            Kind::Union(members) => program.join_all(members.iter().map(|&member| self.padded(member, length))),
+            Kind::Tuple(elements) => program
+                .tuple(elements.iter().copied().chain(std::iter::repeat_n(NIL, length.saturating_sub(elements.len())))),
+            _ if ty == UNTYPED || program.element_of(ty).is_some() => ty,
+            _ => self.padded(program.tuple([ty]), length),
+        }
+    }
+
+    fn convert_to_hash(&mut self, value: Value) -> Type {
+        match value.ty {
+            NIL => self.program.hash_literal([]),
+            _ => self.caller().call(&Send::implicit(value, name!("to_hash"), &[], value.span)),
+        }
+    }
+
+    /// `when *patterns`
+    fn test_patterns(&mut self, subject: Value, patterns: Type) -> Knowledge {
+        let program = self.program;
+        let (Some(subject), Kind::Tuple(patterns)) = (subject.subject, program.kind(patterns)) else {
+            return Knowledge::NONE;
+        };
+        let matched =
+            |&pattern: &Type| if self.has_one_value(pattern) { Some(pattern) } else { program.instances_of(pattern) };
+        let Some(matched) = patterns.iter().map(matched).collect::<Option<Vec<_>>>() else { return Knowledge::NONE };
+        let matched = program.join_all(matched);
+        self.flow.learn(Fact::Test {
+            subject,
+            if_truthy: Narrowing::To(matched),
+            if_falsy: Narrowing::Without(matched),
+        })
+    }
+
+    fn ask_for_type(&mut self, code: code::Code, what: &str, value: Value, span: Span) {
+        if let Some(error) = report!(
+            self.reporter,
+            code,
+            span,
+            "{what} must have type annotations with `T.let` in a `typed: strict` file"
+        ) && value.ty != UNTYPED
+        {
+            error.note(format!("This value is a `{}`", self.program.show(self.program.underlying(value.ty))));
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! `T.let`, `T.cast`, `T.bind`, `T.assert_type!` and `T.absurd`.
+
+use granita_syntax::tree::{Call, Cast, CastKind, ExprKind, Keywords};
+use granita_syntax::{Span, code, name, report};
+use granita_types::is_as_specific_as;
+
+use super::{Body, Usage};
+use crate::call::explain_origin;
+use crate::flow::{Place, Value};
+use crate::types::{NO_RETURN, Type, UNTYPED};
+
+impl<'p> Body<'p, '_> {
+    pub(super) fn cast(&mut self, cast: &'p Cast, span: Span, usage: Usage) -> Value {
+        let (program, owner) = (self.program, self.owner);
+        let method = owner.method.map(|method| method.0);
+        let ty = program.read_cast_type(owner.lexical, owner.class, method, &cast.ty, self.reporter);
+        let ty = self.as_seen_inside(ty);
+        let value = match cast.value.as_call() {
+            Some(call)
+                if call.method == name!("lambda") && call.literal_block().is_some() && cast.kind == CastKind::Let =>
+            {
+                self.call_with_block(call, cast.value.span, Usage::Operand, Some(ty))
+            }
+            _ => self.expr(&cast.value, Usage::Operand),
+        };
+        let is_generated = matches!(cast.kind, CastKind::GeneratedBind | CastKind::UncheckedLet);
+        if !self.perform(if is_generated { span.at_start() } else { span }) {
+            return Value::new(NO_RETURN, span);
+        }
+        let result = Value::new(ty, span);
+        match cast.kind {
+            CastKind::AssertType if value.ty == UNTYPED && ty != UNTYPED => {
+                let ty = program.show(ty);
+                report!(
+                    self.reporter,
+                    code::ASSERTION_FAILS,
+                    span,
+                    "Expected a type but found `T.untyped` for `T.assert_type!` of `{ty}`"
+                );
+            }
+            CastKind::Let | CastKind::AssertType if !program.is_subtype(value.ty, ty) => {
+                self.report_failed_assertion(value, ty, span)
+            }
+            CastKind::Assume if !program.is_subtype(value.ty, ty) => {
+                let (code, assumed, found) = (code::WRONG_ASSUMED_TYPE, program.show(ty), program.show(value.ty));
+                if let Some(error) =
+                    report!(self.reporter, code, span, "Assumed expression had type `{assumed}` but found `{found}`")
+                {
+                    error.note("Declare the type of the constant with `T.let`");
+                }
+            }
+            CastKind::Cast => self.check_cast_is_needed(value, ty, span),
+            CastKind::Bind | CastKind::GeneratedBind if matches!(cast.value.kind, ExprKind::SelfValue) => {
+                self.bind_self(result)
+            }
+            CastKind::Bind => {
+                _ = report!(self.reporter, code::BIND_WITHOUT_SELF, span, "`T.bind` can only be used with `self`")
+            }
+            _ => {}
+        }
+        if let (CastKind::Let | CastKind::UncheckedLet, Usage::Store(variable)) = (cast.kind, usage) {
+            self.pin(variable, ty);
+        }
+        result
+    }
+
+    pub(super) fn report_failed_assertion(&mut self, value: Value, ty: Type, span: Span) {
+        let (code, expected) = (code::ASSERTION_FAILS, self.program.show(ty));
+        if let Some(error) = report!(self.reporter, code, span, "Argument does not have asserted type `{expected}`") {
+            error.note(format!("Its type is `{}`", self.program.show(value.ty)));
+            explain_origin(error, self.program, &self.flow.origins, value);
+        }
+    }
+
+    fn check_cast_is_needed(&mut self, value: Value, ty: Type, span: Span) {
+        let (program, code) = (self.program, code::REDUNDANT_CAST);
+        if ty == UNTYPED {
+            report!(self.reporter, code, span, "Please use `T.unsafe` to cast to `T.untyped`");
+        } else if value.ty != UNTYPED && is_as_specific_as(program, value.ty, ty) {
+            let (found, ty) = (program.show(value.ty), program.show(ty));
+            if let Some(error) = report!(
+                self.reporter,
+                code,
+                span,
+                "`T.cast` is useless because `{found}` is already a subtype of `{ty}`"
+            ) {
+                explain_origin(error, program, &self.flow.origins, value);
+            }
+        }
+    }
+
+    /// `T.absurd` must be unreachable, so it is no error that it is.
+    pub(super) fn absurd(&mut self, call: &'p Call, span: Span) -> Value {
+        let fault = match (&call.arguments[..], &call.keywords) {
+            ([only], Keywords::None) if Place::of(only).is_some() => {
+                let value = self.expr(only, Usage::Operand);
+                return self.check_absurd(value, span);
+            }
+            ([_], Keywords::None) => "expects to be called on a variable",
+            (_, Keywords::None) => "expects exactly one argument",
+            _ => "does not accept keyword arguments",
+        };
+        report!(self.reporter, code::ABSURD_WITHOUT_VARIABLE, span, "`T.absurd` {fault}");
+        Value::new(UNTYPED, span)
+    }
+
+    fn check_absurd(&mut self, value: Value, span: Span) -> Value {
+        if self.is_live() && value.ty != NO_RETURN {
+            let (code, ty) = (code::NOT_EXHAUSTIVE, self.program.show(value.ty));
+            if let Some(error) = report!(
+                self.reporter,
+                code,
+                span,
+                "Control flow could reach `T.absurd` because the type `{ty}` wasn't handled"
+            ) {
+                explain_origin(error, self.program, &self.flow.origins, value);
+            }
+        }
+        Value::new(NO_RETURN, span)
+    }
+}

@@ -1,0 +1,137 @@
+//! The start and the end of a body: its parameters and its result.
+
+use granita_syntax::tree::{Builtin, ExprKind, MethodDef, MethodOrigin, Parameter, ParameterKind};
+use granita_syntax::{Span, code, report};
+
+use super::{Body, Usage};
+use crate::call::explain_origin;
+use crate::flow::{Place, Value};
+use crate::symbols::{ClassId, MethodId, Signature, TypedParameter};
+use crate::types::{ANYTHING, BASIC_OBJECT, Mentions, SYMBOL, Type, UNTYPED, VOID};
+
+const END_KEYWORD: u32 = "end".len() as u32;
+
+impl<'p> Body<'p, '_> {
+    pub(super) fn check(&mut self) {
+        match self.owner.method {
+            Some((method, definition)) => self.check_method(method, definition),
+            None => {
+                self.declare_self(None);
+                self.expr(self.owner.tree, Usage::Unused);
+            }
+        }
+        self.end_block();
+        self.report_late_changes();
+    }
+
+    fn check_method(&mut self, method: MethodId, definition: &'p MethodDef) {
+        let program = self.program;
+        let (signature, is_overloaded) = match program.signatures(method) {
+            [only] => (Some(only), false),
+            _ => (None, true),
+        };
+        let sig = signature.and_then(|signature| signature.location);
+        if sig.is_none() && !is_overloaded && definition.origin != MethodOrigin::Generated {
+            let name = definition.name;
+            report!(self.reporter, code::MISSING_SIG, definition.header, "The method `{name}` does not have a `sig`");
+        }
+        self.declare_self(signature.and_then(|signature| signature.body_self));
+        self.declare_parameters(definition, signature);
+        self.result = signature.and_then(|signature| Some((self.as_seen_inside(signature.result?), sig?)));
+
+        let is_abstract = signature.is_some_and(|signature| signature.modifiers.is_abstract);
+        if is_abstract || matches!(definition.body.kind, ExprKind::Builtin(Builtin::Unimplemented, _)) {
+            self.result = None;
+        }
+        let (value, last) = self.final_value(&definition.body);
+        if self.is_live() {
+            self.check_result(Value { span: last.unwrap_or_else(|| self.end_of_method(definition)), ..value });
+        }
+    }
+
+    fn end_of_method(&self, definition: &MethodDef) -> Span {
+        let outline = &self.program.parsed(self.owner.lexical.file).outline;
+        let method = outline.methods.iter().find(|method| std::ptr::eq(&method.definition, definition));
+        match method.map(|method| method.span) {
+            Some(span) if span.end >= definition.header.end + END_KEYWORD => {
+                Span::new(span.end - END_KEYWORD, span.end)
+            }
+            _ => definition.header,
+        }
+    }
+
+    fn declare_self(&mut self, bound: Option<Type>) {
+        let class = self.owner.class;
+        let ty = match bound {
+            Some(bound) => self.as_seen_inside(bound),
+            None if class == ClassId::ROOT => self.program.class_object_type(class),
+            None => self.program.self_type(class),
+        };
+        self.declare(Place::SelfValue, ty, None);
+    }
+
+    fn declare_parameters(&mut self, definition: &'p MethodDef, signature: Option<&Signature>) {
+        let mut typed = signature.into_iter().flat_map(|signature| &signature.parameters);
+        let block = signature.and_then(|signature| signature.block.as_ref());
+        for parameter in &definition.parameters {
+            let declared = if parameter.kind == ParameterKind::Block { block } else { typed.next() };
+            self.declare_parameter(parameter, declared);
+        }
+        if definition.parameters.iter().all(|parameter| parameter.kind != ParameterKind::Block) {
+            let ty = block.and_then(|block| block.ty).map_or(UNTYPED, |ty| self.as_seen_inside(ty));
+            self.declare(Place::MethodBlock, ty, None);
+        }
+    }
+
+    fn declare_parameter(&mut self, parameter: &'p Parameter, declared: Option<&TypedParameter>) {
+        let program = self.program;
+        let element = declared.and_then(|declared| declared.ty).map(|ty| self.as_seen_inside(ty));
+        let ty = match (parameter.kind, element) {
+            (ParameterKind::Rest, element) => program.array_of(element.unwrap_or(UNTYPED)),
+            (ParameterKind::KeywordRest, element) => program.hash_of(SYMBOL, element.unwrap_or(UNTYPED)),
+            (_, element) => element.unwrap_or(UNTYPED),
+        };
+        if let Some(default) = &parameter.default {
+            let mark = self.flow.mark();
+            let value = self.expr(default, Usage::Operand);
+            if self.is_live() && !program.is_subtype(value.ty, ty) {
+                self.report_failed_assertion(value, ty, default.span);
+            }
+            let defaulted = self.leave_arm(mark);
+            self.join_with_entry(defaulted);
+        }
+        let location = declared.map_or(self.owner.lexical.file.at(parameter.span), |declared| declared.location);
+        let variable = self.declare(Place::Local(parameter.local), ty, Some(location));
+        if parameter.kind == ParameterKind::Block {
+            self.variables.alias(Place::MethodBlock, variable);
+        }
+    }
+
+    /// A type from the method's own sig, or from a declaration in its class, as the body sees it.
+    pub(super) fn as_seen_inside(&self, ty: Type) -> Type {
+        let (program, class) = (self.program, self.owner.class);
+        if !program.mentions(ty, Mentions::MEMBER.or(Mentions::SELF_TYPE).or(Mentions::UNKNOWN)) {
+            return ty;
+        }
+        let ty = program.with_self_type(program.as_seen_inside(ty, class), program.self_type(class));
+        self.owner.method.map_or(ty, |(method, _)| program.with_rigid_parameters(ty, method))
+    }
+
+    pub(super) fn check_result(&mut self, value: Value) {
+        let program = self.program;
+        let Some((expected, sig)) = self.result.filter(|&(ty, _)| ty != VOID) else { return };
+        if program.is_subtype(value.ty, expected) {
+            if ![UNTYPED, ANYTHING, BASIC_OBJECT].contains(&expected) {
+                self.caller().forbid_untyped(value, value.span, format_args!("Value returned from method is"));
+            }
+            return;
+        }
+        let (code, expected, found) = (code::WRONG_RESULT_TYPE, program.show(expected), program.show(value.ty));
+        if let Some(error) =
+            report!(self.reporter, code, value.span, "Expected `{expected}` but found `{found}` for method result type")
+        {
+            error.note_at("The result is declared here", [sig]);
+            explain_origin(error, program, &self.flow.origins, value);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! Types the bodies of methods and classes, each in one pass over its tree.
+//!
+//! A loop or a block is followed once, from the state in which it is entered. That is sound because a variable
+//! from outside it may not change its type inside.
+
+mod blocks;
+mod branches;
+mod builtins;
+mod casts;
+mod conditions;
+mod entry;
+mod expression;
+mod jumps;
+mod reach;
+mod rescues;
+mod sends;
+mod variables;
+
+use granita_syntax::tree::{Expr, MethodDef};
+use granita_syntax::{FileId, Location, Reporter};
+
+use crate::Program;
+use crate::call::Caller;
+use crate::flow::{Flow, Variable};
+use crate::resolve::Lexical;
+use crate::symbols::{ClassId, MethodId};
+use crate::types::Type;
+
+pub(crate) fn check_file(program: &Program, file: FileId, reporter: &mut Reporter) {
+    let (mut flow, mut variables) = (Flow::new(program), variables::Variables::default());
+    let (outline, declared) = (&program.parsed(file).outline, &program.files[file.index()]);
+    let scopes = outline.scopes.iter().zip(&declared.scopes).enumerate().map(|(index, (scope, &class))| {
+        let class = if class == ClassId::ROOT { class } else { program.symbols.singleton_of(class) };
+        Owner { lexical: Lexical { file, scope: index as u32 }, class, method: None, tree: &scope.body }
+    });
+    let methods = outline.methods.iter().zip(&declared.methods).map(|(method, &id)| Owner {
+        lexical: Lexical { file, scope: method.scope },
+        class: program.symbols[id].owner,
+        method: Some((id, &method.definition)),
+        tree: &method.definition.body,
+    });
+    for owner in scopes.chain(methods) {
+        flow.clear();
+        variables.clear();
+        let (flow, variables, reach) = (&mut flow, &mut variables, reach::Progress::default());
+        Body { program, reporter, owner, flow, variables, reach, result: None, frames: Vec::new() }.check();
+    }
+}
+
+/// The method or class that a body belongs to.
+#[derive(Clone, Copy)]
+struct Owner<'p> {
+    lexical: Lexical,
+    /// The class of `self`.
+    class: ClassId,
+    method: Option<(MethodId, &'p MethodDef)>,
+    tree: &'p Expr,
+}
+
+struct Body<'p, 'b> {
+    program: &'p Program,
+    reporter: &'b mut Reporter,
+    owner: Owner<'p>,
+    flow: &'b mut Flow<'p>,
+    variables: &'b mut variables::Variables,
+    reach: reach::Progress,
+    /// What the method must return, and where it says so.
+    result: Option<(Type, Location)>,
+    /// The loops, blocks and rescue clauses that are open, outermost first.
+    frames: Vec<jumps::Frame>,
+}
+
+/// What becomes of the value of an expression.
+#[derive(Clone, Copy, PartialEq)]
+enum Usage {
+    Unused,
+    /// Another expression takes it as it is: a variable is not even copied.
+    Operand,
+    /// Each branch of the expression assigns its own value to the variable.
+    Store(Variable),
+}
+
+impl Body<'_, '_> {
+    fn caller(&mut self) -> Caller<'_> {
+        let Owner { class, method, .. } = self.owner;
+        let (origins, method) = (&self.flow.origins, method.map(|method| method.0));
+        Caller { program: self.program, reporter: self.reporter, origins, class, method }
+    }
+}

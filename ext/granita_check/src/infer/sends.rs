@@ -1,0 +1,194 @@
+//! Calls: evaluating their operands, for [`crate::call`] to check.
+
+use granita_syntax::tree::{self, BlockArgument, Call, CallForm, ExprKind, Pair, ParameterKind};
+use granita_syntax::{Reporter, Span, code, name, report};
+use smallvec::SmallVec;
+
+use super::{Body, Usage};
+use crate::call::{BlockShape, Dispatch, Keywords, Send, explain_origin};
+use crate::flow::{Place, Value};
+use crate::symbols::{ClassId, Symbol};
+use crate::types::{Kind, NIL, NO_RETURN, UNTYPED};
+
+pub(super) type Pairs = SmallVec<[(Value, Value); 2]>;
+
+/// The values of a call's receiver and arguments.
+pub(super) struct Operands {
+    receiver: Value,
+    positional: SmallVec<[Value; 3]>,
+    pairs: Pairs,
+    keyword_splat: Option<Value>,
+    /// The arguments cannot be told, so the call is not checked.
+    is_opaque: bool,
+}
+
+impl<'p> Body<'p, '_> {
+    /// A call without a literal block.
+    pub(super) fn call(&mut self, call: &'p Call, span: Span) -> Value {
+        if call.method == name!("absurd") && call.receiver.is_top_level("T") {
+            return self.absurd(call, span);
+        }
+        let mut operands = self.operands(call);
+        let passed = match call.block.as_deref() {
+            Some(BlockArgument::Pass(block)) => Some(self.expr(block, Usage::Operand)),
+            _ => None,
+        };
+        if !self.perform(span) {
+            return Value::new(NO_RETURN, span);
+        }
+        let passed = passed.filter(|passed| passed.ty != NIL).map(|passed| self.caller().convert_to_proc(passed));
+        let arity = passed.and_then(|passed| self.program.as_proc(passed.ty)).map(|(parameters, _)| parameters.len());
+        let shape = passed.map(|passed| BlockShape { span: passed.span, arity });
+        let mut dispatch = self.dispatch(call, span, &mut operands, shape);
+        if let Some(passed) = passed {
+            self.caller().check_passed_block(&mut dispatch, passed);
+        }
+        let value = Value::new(self.caller().finish(dispatch, span), span);
+        if call.block.is_some() || operands.keyword_splat.is_some() || !operands.pairs.is_empty() {
+            return value;
+        }
+        self.as_test(value, call.method, operands.receiver, &operands.positional)
+    }
+
+    pub(super) fn pairs(&mut self, pairs: &'p [Pair]) -> Pairs {
+        pairs
+            .iter()
+            .map(|pair| (self.expr(&pair.key, Usage::Operand), self.expr(&pair.value, Usage::Operand)))
+            .collect()
+    }
+
+    pub(super) fn operands(&mut self, call: &'p Call) -> Operands {
+        let receiver = self.expr(&call.receiver, Usage::Operand);
+        let positional = call.arguments.iter().map(|argument| self.expr(argument, Usage::Operand)).collect();
+        let (pairs, keyword_splat) = match &call.keywords {
+            tree::Keywords::None => (Pairs::new(), None),
+            tree::Keywords::Pairs(pairs) => (self.pairs(pairs), None),
+            tree::Keywords::Splat(hash) => (Pairs::new(), Some(self.expr(hash, Usage::Operand))),
+        };
+        Operands { receiver, positional, pairs, keyword_splat, is_opaque: false }
+    }
+
+    pub(super) fn dispatch(
+        &mut self,
+        call: &Call,
+        span: Span,
+        operands: &mut Operands,
+        mut block: Option<BlockShape>,
+    ) -> Dispatch {
+        let (mut name, is_super) = (call.method, call.form.has(CallForm::SUPER));
+        if is_super {
+            match self.owner.method.filter(|_| self.is_super_typed()) {
+                Some((_, definition)) => name = definition.name,
+                None => return Dispatch::giving(UNTYPED),
+            }
+            if call.form.has(CallForm::FORWARDS) {
+                self.forward_parameters(operands, span);
+            }
+            if block.is_none() && self.has_block() {
+                block = Some(BlockShape { span: span.at_end(), arity: None });
+            }
+        }
+        if call.form.has(CallForm::SPLAT) {
+            self.spread(operands, span);
+        }
+        if operands.is_opaque {
+            return Dispatch::giving(UNTYPED);
+        }
+        if name == name!("new") {
+            self.check_not_abstract(call, operands.receiver);
+        }
+        let send = Send {
+            name,
+            span,
+            name_span: if call.method_span.is_empty() && call.method_span.start == 0 { span } else { call.method_span },
+            receiver: operands.receiver,
+            positional: &operands.positional,
+            keywords: match (operands.keyword_splat, &operands.pairs[..]) {
+                (Some(hash), _) => Keywords::Splat(hash),
+                (None, []) => Keywords::None,
+                (None, pairs) => Keywords::Pairs(pairs),
+            },
+            block,
+            may_be_private: call.is_on_self() || call.form.has(CallForm::GENERATED),
+            is_super,
+            repeats_condition: call.form.has(CallForm::REPEATS_CONDITION),
+        };
+        self.caller().dispatch(&send)
+    }
+
+    /// What a module's method overrides depends on where it is mixed in, and a block may run as any method.
+    fn is_super_typed(&self) -> bool {
+        self.program.options.typed_super
+            && !self.program.symbols[self.owner.class].flags.is_module
+            && !self.is_in_block()
+    }
+
+    fn has_block(&self) -> bool {
+        let parameters = self.owner.method.map_or(&[][..], |(_, definition)| &definition.parameters);
+        parameters.iter().any(|parameter| parameter.kind == ParameterKind::Block)
+    }
+
+    /// Bare `super` passes on what the method was given.
+    fn forward_parameters(&mut self, operands: &mut Operands, span: Span) {
+        let program = self.program;
+        for parameter in self.owner.method.map_or(&[][..], |(_, definition)| &definition.parameters) {
+            let variable = self.variable(Place::Local(parameter.local), span, false);
+            let value = self.flow.read(variable, span);
+            match (parameter.kind, parameter.local) {
+                (ParameterKind::Required | ParameterKind::Optional, _) => operands.positional.push(value),
+                (ParameterKind::Keyword | ParameterKind::OptionalKeyword, tree::Local::Named(name)) => {
+                    operands.pairs.push((Value::new(program.literal_type(tree::Literal::Symbol(name)), span), value))
+                }
+                (ParameterKind::Rest | ParameterKind::KeywordRest, _) => operands.is_opaque = true,
+                _ => {}
+            }
+        }
+    }
+
+    /// Replaces the one array of all the positional arguments with its elements.
+    fn spread(&mut self, operands: &mut Operands, span: Span) {
+        let Some(array) = operands.positional.pop() else { return };
+        if let Kind::Tuple(elements) = self.program.kind(array.ty) {
+            return operands.positional.extend(elements.iter().map(|&ty| Value::new(ty, array.span)));
+        }
+        if operands.receiver.ty == UNTYPED {
+            return;
+        }
+        operands.is_opaque = true;
+        if array.ty == UNTYPED {
+            self.caller().forbid_untyped(array, array.span, format_args!("The splatted arguments are"));
+        } else if let Some(error) = report!(
+            self.reporter,
+            code::SPLAT_OF_UNKNOWN_SIZE,
+            span,
+            "Splats are only supported where the size of the array is known statically"
+        ) {
+            explain_origin(error, self.program, &self.flow.origins, array);
+            error.note("Splat a tuple, or make the receiver untyped with `T.unsafe`");
+        }
+    }
+
+    fn check_not_abstract(&mut self, call: &Call, receiver: Value) {
+        let symbols = &self.program.symbols;
+        let ExprKind::Constant(_) = call.receiver.kind else { return };
+        let Some(singleton) = self.program.class_of(receiver.ty) else { return };
+        let silent = &mut Reporter::silent();
+        if let Some(class) = symbols[singleton].attached
+            && symbols[class].flags.is_abstract
+            && symbols.find_method(singleton, name!("new")).is_some_and(|new| symbols[new].owner == ClassId::CLASS)
+            && self.program.resolve_constant(self.owner.lexical, &call.receiver, silent) == Some(Symbol::Class(class))
+        {
+            let (code, name) = (code::ABSTRACT_CLASS_INSTANTIATED, symbols.class_name(class));
+            report!(self.reporter, code, receiver.span, "Attempting to instantiate abstract class `{name}`");
+        }
+    }
+
+    /// The block of a well-formed `sig` has been read as types, so only the call itself is left to check.
+    pub(super) fn check_sig_receiver(&mut self, call: &'p Call, span: Span) {
+        if call.form.has(CallForm::GENERATED) || !self.is_live() {
+            return;
+        }
+        let mut operands = self.operands(call);
+        self.dispatch(call, span, &mut operands, Some(BlockShape { span, arity: Some(0) }));
+    }
+}
