@@ -18,6 +18,9 @@ pub struct CheckOptions {
     pub uniquely_defined_behavior: bool,
     /// Core classes that the project may give another superclass.
     pub redefinable_superclasses: Vec<String>,
+    /// Whether it is an error to contradict the core files. A project's RBI files agree with the core that they were generated against, and
+    /// so may differ from any other.
+    pub is_core_binding: bool,
 }
 
 impl Default for CheckOptions {
@@ -29,6 +32,7 @@ impl Default for CheckOptions {
             out_of_order_constants: false,
             uniquely_defined_behavior: false,
             redefinable_superclasses: Vec::new(),
+            is_core_binding: false,
         }
     }
 }

@@ -99,6 +99,7 @@ impl Checker<'_> {
 
         let is_written = |sig: &&Expr| sig.as_call().is_some_and(|call| !call.form.has(CallForm::GENERATED));
         if self.file.parsed.sigil.is_none()
+            && !self.file.parsed.is_generated
             && self.file.parsed.strictness == Strictness::False
             && let Some(sig) = self.outline.sigs.iter().find(is_written)
         {

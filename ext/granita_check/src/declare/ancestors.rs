@@ -2,7 +2,7 @@
 
 use granita_syntax::outline::{ConstantValue, DirectiveKind};
 use granita_syntax::tree::{Expr, ExprKind};
-use granita_syntax::{FileKind, Location, Reporter, code};
+use granita_syntax::{FileId, FileKind, Location, Reporter, code};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Declarer;
@@ -30,6 +30,8 @@ struct Links {
     mixins: Vec<(ClassId, Option<ClassId>)>,
     /// Only these can be part of a cycle.
     parents: FxHashSet<ClassId>,
+    /// The file that gave each class its superclass.
+    superclass_files: FxHashMap<ClassId, FileId>,
 }
 
 impl<'a> Declarer<'a> {
@@ -134,17 +136,22 @@ impl<'a> Declarer<'a> {
             self.report(code::SUPERCLASS_NOT_A_CLASS, location, &message);
             return;
         }
+        let first_file = *links.superclass_files.entry(class).or_insert(location.file);
         if let Some(earlier) = symbols[class].superclass.filter(|&earlier| earlier != parent) {
             let [name, earlier, later] = [class, earlier, parent].map(|class| symbols.class_name(class));
-            if !self.program.options.redefinable_superclasses.contains(&name) {
-                let is_core = |location: Location| self.program.parsed(location.file).kind == FileKind::Core;
-                let is_core = symbols[class].location.is_some_and(is_core);
+            let is_core = self.program.parsed(first_file).kind == FileKind::Core;
+            // Of two core files, the first wins.
+            let is_replaced = self.program.parsed(location.file).kind != FileKind::Core
+                && ((self.gives_way(first_file) && !class.is_known())
+                    || (is_core && self.program.options.redefinable_superclasses.contains(&name)));
+            if !is_replaced {
                 let message = format!("Parent of class `{name}` redefined from `{earlier}` to `{later}`");
                 if let Some(error) = self.report(code::SUPERCLASS_REDEFINED, location, &message).filter(|_| is_core) {
                     error.note(format!("Pass `--suppress-payload-superclass-redefinition-for={name}` to allow this"));
                 }
                 return;
             }
+            links.superclass_files.insert(class, location.file);
         }
         self.program.symbols[class].superclass = Some(parent);
     }

@@ -52,7 +52,9 @@ impl Declarer<'_> {
                 }
                 return existing;
             }
-            if let Some(difference) = difference(&earlier.definition.parameters, &method.definition.parameters) {
+            if !self.gives_way(self.program.symbols[existing].location.file)
+                && let Some(difference) = difference(&earlier.definition.parameters, &method.definition.parameters)
+            {
                 let symbols = &self.program.symbols;
                 let message = format!("Method `{}` redefined {difference}", symbols.method_name(existing));
                 let earlier = symbols[existing].location;

@@ -92,6 +92,10 @@ known_classes! {
 const MAX_PROC_ARITY: usize = (ClassId::PROC_10.0 - ClassId::PROC_0.0) as usize;
 
 impl ClassId {
+    pub fn is_known(self) -> bool {
+        (self.0 as usize) < KNOWN_CLASSES.len()
+    }
+
     /// The class of procs with so many parameters. Its type members are the result, and then the parameters.
     pub fn proc_with_arity(arity: usize) -> Option<Self> {
         (arity <= MAX_PROC_ARITY).then(|| Self(Self::PROC_0.0 + arity as u32))

@@ -105,7 +105,9 @@ const CORE: &[Flag] = &[
     },
     Flag {
         names: &["--core-rbi"],
-        action: Raw("DIR", |options, path| options.core.rbi = Some(path.into())),
+        action: Raw("DIR", |options, path| {
+            (options.core.rbi, options.check.is_core_binding) = (Some(path.into()), true)
+        }),
         help: "Take all types for Ruby itself and for T from the RBI files under DIR.",
     },
     Flag {
