@@ -63,6 +63,12 @@ impl Name {
         INDEX[shard].lock().find(spread(key), |(name, _)| name.as_str() == text).map(|entry| entry.0)
     }
 
+    /// A test of whether a text had a name at the time of this call.
+    pub fn known_so_far() -> impl Fn(&str) -> bool + Sync {
+        let limit = TEXTS.push("");
+        move |text| Self::find(text).is_some_and(|name| (name.0 as usize) < limit)
+    }
+
     pub fn as_str(self) -> &'static str {
         TEXTS[self.0 as usize]
     }

@@ -43,6 +43,7 @@ impl<U: Universe> Comparison<'_, U> {
             // These two lose nothing, so they come before the rules that have to choose a member.
             (Kind::Union(members), _) => members.iter().all(|&member| self.holds(member, sup)),
             (_, Kind::Intersection(members)) => members.iter().all(|&member| self.holds(sub, member)),
+            (Kind::NoReturn, _) | (_, Kind::Anything) if self.constraints.is_none() => true,
             (_, Kind::Unknown(_)) => self.constraints.as_mut().map(|all| all.add_lower_bound(sup, sub)).is_some(),
             (Kind::Unknown(_), _) => self.constraints.as_mut().map(|all| all.add_upper_bound(sub, sup)).is_some(),
             (Kind::NoReturn, _) | (_, Kind::Anything) => true,

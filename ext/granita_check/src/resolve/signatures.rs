@@ -2,7 +2,7 @@
 
 use granita_syntax::outline::Method;
 use granita_syntax::tree::{Expr, Local, MethodDef, MethodOrigin, Parameter, ParameterKind};
-use granita_syntax::{FileId, Name, Reporter, code, name, report};
+use granita_syntax::{FileId, Name, Reporter, code, name, rbs, report};
 
 use super::Lexical;
 use super::sig_syntax::{Chain, NamedType};
@@ -42,6 +42,8 @@ impl Program {
         let mut signatures = Vec::with_capacity(method.sigs.len());
         for index in method.sigs.clone() {
             let (sig, complaints) = (&parsed.outline.sigs[index as usize], reader.reporter.complaints());
+            let expanded = rbs::expand_deferred_sig(sig, &method.definition);
+            let sig = expanded.as_ref().unwrap_or(sig);
             let chain = reader.read_sig(sig);
             if reader.reporter.complaints() > complaints {
                 malformed.push(index);

@@ -35,6 +35,7 @@ pub fn load(options: &CoreOptions, project: &[ParsedFile]) -> Result<Files, Fail
 }
 
 fn load_layers(options: &CoreOptions, project: &[ParsedFile]) -> Result<Files, Failure> {
+    let is_in_project = Name::known_so_far();
     let (mut shelf, mut index) = (Shelf::full(), Index::read());
     let mut files = Files::new();
     // What is loaded may mention further libraries.
@@ -47,7 +48,7 @@ fn load_layers(options: &CoreOptions, project: &[ParsedFile]) -> Result<Files, F
         }
     }
     let earlier = files.iter().map(|(_, parsed)| parsed).chain(project);
-    let from_rbs = rbs::load(options.rbs_root.as_deref(), earlier, &|name| Name::find(name).is_some())?;
+    let from_rbs = rbs::load(options.rbs_root.as_deref(), earlier, &is_in_project)?;
     files.extend(from_rbs);
     while index.pick_needed() {}
     files.extend(parse_all(index.into_sources(), false)?);

@@ -12,7 +12,7 @@ use crate::tree::{
     Assign, BlockArgument, Call, Cast, CastKind, ClassDef, ClassKind, ConstantBase, Expr, ExprKind, FieldKind, Local,
     MethodDef, Parameter, ParameterKind, build,
 };
-use crate::{Reporter, Span, code, name, report};
+use crate::{Reporter, Span, code, name, rbs, report};
 
 pub(crate) fn outline(statements: Vec<Expr>, reporter: &mut Reporter) -> Outline {
     let span = statements.iter().map(|statement| statement.span).reduce(Span::cover).unwrap_or_default();
@@ -95,7 +95,7 @@ impl Hoister<'_> {
                     _ => unreachable!("matched above"),
                 });
             }
-            ExprKind::Call(call) if is_sig(call) => {
+            ExprKind::Call(call) if is_sig(call) || rbs::is_deferred_sig(call) => {
                 let sig = self.hoist_sig(mem::take(expr));
                 *expr = Expr::new(span, ExprKind::Hoisted(Hoisted::Sig(sig)));
             }

@@ -212,7 +212,14 @@ pub enum Side {
 pub struct Method<'s> {
     pub name: Word<'s>,
     pub side: Side,
-    pub overloads: Vec<MethodType<'s>>,
+    /// What follows the colon, and where. [`Method::overloads`] parses it.
+    pub(super) text: &'s [u8],
+    pub(super) origin: u32,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Overloads<'s> {
+    pub types: Vec<MethodType<'s>>,
     /// It ends in `...`: another declaration has more overloads.
     pub is_partial: bool,
 }

@@ -1,6 +1,8 @@
 //! From the declarations of an `.rbs` file to the Ruby that an RBI would have for them.
 
-use granita_syntax::rbs::syntax::{Attribute, Declaration, Method, Namespace, Path, Side, Type, TypeParameter, Word};
+use granita_syntax::rbs::syntax::{
+    Attribute, Declaration, Method, Namespace, Overloads, Path, Side, Type, TypeParameter, Word,
+};
 use granita_syntax::tree::{
     Builtin, CastKind, ClassDef, ConstantBase, Expr, ExprKind, MethodDef, ParameterKind, build,
 };
@@ -107,12 +109,11 @@ impl<'a, 's> Scope<'a, 's> {
     }
 
     fn method(self, name: Word<'s>, side: Side, method: Option<&'a Method<'s>>, statements: &mut Vec<Expr>) {
-        if method.is_some_and(|method| method.is_partial) {
-            return;
-        }
-        self.define(name, side, statements, |is_singleton| match method {
-            Some(method) => Signature::merged(self.types(name.span), name.text, is_singleton, &method.overloads),
-            None => Signature::untyped(name.span),
+        self.define(name, side, statements, |is_singleton| match method.map(Method::overloads) {
+            Some(Ok(Overloads { types, is_partial: false })) => {
+                Signature::merged(self.types(name.span), name.text, is_singleton, &types)
+            }
+            _ => Signature::untyped(name.span),
         });
     }
 
@@ -132,7 +133,7 @@ impl<'a, 's> Scope<'a, 's> {
     }
 
     fn define(self, name: Word<'_>, side: Side, statements: &mut Vec<Expr>, signature: impl Fn(bool) -> Signature) {
-        if !(self.is_mentioned)(name.text) {
+        if name.text != "initialize" && !(self.is_mentioned)(name.text) {
             return;
         }
         let span = name.span;

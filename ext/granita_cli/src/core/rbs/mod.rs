@@ -25,7 +25,7 @@ use crate::tc::inputs::Walk;
 pub fn load<'a>(
     root: Option<&Path>,
     earlier: impl Iterator<Item = &'a ParsedFile>,
-    is_mentioned: &dyn Fn(&str) -> bool,
+    is_mentioned: &(dyn Fn(&str) -> bool + Sync),
 ) -> Result<Vec<(Source, ParsedFile)>, Failure> {
     match root {
         Some(root) if !root.join("core").is_dir() => {
@@ -42,7 +42,7 @@ fn load_from<'a>(
     root: &Path,
     is_strict: bool,
     earlier: impl Iterator<Item = &'a ParsedFile>,
-    is_mentioned: &dyn Fn(&str) -> bool,
+    is_mentioned: &(dyn Fn(&str) -> bool + Sync),
 ) -> Result<Vec<(Source, ParsedFile)>, Failure> {
     let walk = Walk { extensions: &[".rbs".to_owned()], ignored: &[] };
     let found: Vec<_> = libraries::folders(root, is_mentioned).par_iter().map(|folder| walk.files_in(folder)).collect();
@@ -62,8 +62,7 @@ fn load_from<'a>(
         let statements = Scope::top_level(&index, is_mentioned).statements(declarations);
         (!statements.is_empty()).then(|| ParsedFile::of_core(statements))
     };
-    // In order, for translating makes names, which `is_mentioned` may see.
-    let files: Vec<_> = parsed.iter().map(translate).collect();
+    let files: Vec<_> = parsed.par_iter().map(translate).collect();
     Ok(sources.into_iter().zip(files).filter_map(|(source, file)| Some((source.into_core(), file?))).collect())
 }
 

@@ -4,6 +4,7 @@
 
 mod assertion;
 mod class;
+mod deferred;
 mod placement;
 mod scan;
 mod signature;
@@ -12,6 +13,8 @@ use std::ops::Range;
 
 use ruby_prism::Node;
 
+pub use self::deferred::expand_deferred_sig;
+pub(crate) use self::deferred::is_deferred_sig;
 use self::scan::{Annotation, Claim, Leading, LeadingKind, Trailing};
 use super::parser::{Parser, SyntaxError};
 use crate::tree::{Expr, ExprKind, build};

@@ -1,7 +1,6 @@
 //! The signatures of methods and attributes, as `sig`s.
 
-use std::ops::Range;
-
+use super::deferred::defer;
 use super::scan::{Annotation, Incompatibility, Leading};
 use super::{Comments, parse};
 use crate::rbs::parser::Parser;
@@ -11,7 +10,7 @@ use crate::tree::{Call, Expr, ExprKind, Literal, Local, MethodDef, Pair, Paramet
 use crate::{FileKind, Name, Reporter, Span, code, name, report};
 
 /// What a signature says, before the annotations are added.
-struct Signature {
+pub(super) struct Signature {
     type_parameters: Vec<Expr>,
     parameters: Vec<Pair>,
     /// `None` for `void`.
@@ -37,15 +36,24 @@ impl Comments<'_> {
             return Vec::new();
         }
         let Some(definition) = definition(expr) else { return Vec::new() };
+        let may_defer = self.kind == FileKind::Core && self.annotations(group.clone()).next().is_none();
         let mut sigs = Vec::new();
         for index in self.take_signatures(group.clone(), reporter) {
             let comment = &self.leading[index];
             let signature = match &definition.kind {
-                ExprKind::Method(method) => self.of_method(comment, method, reporter),
+                ExprKind::Method(_) if may_defer && comment.continuations.is_empty() => {
+                    sigs.push(defer(self.source, comment));
+                    continue;
+                }
+                ExprKind::Method(method) => {
+                    Signature::of_method(comment.parser(self.source), comment.full_span(), method, reporter)
+                }
                 ExprKind::Call(call) => self.of_attribute(comment, definition.span, call, reporter),
                 _ => None,
             };
-            sigs.extend(signature.map(|signature| self.sig(comment.full_span(), signature, group.clone())));
+            sigs.extend(
+                signature.map(|signature| signature.into_sig(comment.full_span(), self.annotations(group.clone()))),
+            );
         }
         if let ExprKind::Method(method) = &mut definition.kind
             && !sigs.is_empty()
@@ -54,30 +62,6 @@ impl Comments<'_> {
             self.drop_raise(method, reporter);
         }
         sigs
-    }
-
-    fn of_method(&self, comment: &Leading, method: &MethodDef, reporter: &mut Reporter) -> Option<Signature> {
-        let written = parse(comment.parser(self.source), "signature", Parser::method_type, reporter)?;
-        let names: Vec<_> = written.type_parameters.iter().map(|parameter| parameter.name.text).collect();
-        let mut translator = Translator { type_parameters: &names, reporter };
-        let declared = declared_parameters(&written.function, &mut translator)?;
-        if declared.len() > method.parameters.len() {
-            let message = "RBS signature has more parameters than in the method definition";
-            if let Some(error) = report!(reporter, code::RBS_TOO_MANY_PARAMETERS, comment.full_span(), "{message}") {
-                error.note_at("The method is defined here:", [method.header]);
-                if written.function.block.is_some() && method.parameters.iter().all(|p| p.kind != ParameterKind::Block)
-                {
-                    error.note("A signature with a block needs a `&block` parameter, even if the method only yields.");
-                }
-            }
-            return None;
-        }
-        let symbol = |name: Word<'_>| build::symbol(name.span, Name::new(name.text));
-        Some(Signature {
-            type_parameters: written.type_parameters.iter().map(|parameter| symbol(parameter.name)).collect(),
-            result: translator.result(&written.function.result),
-            parameters: match_parameters(declared, &method.parameters, reporter),
-        })
     }
 
     fn of_attribute(&self, comment: &Leading, span: Span, call: &Call, reporter: &mut Reporter) -> Option<Signature> {
@@ -110,9 +94,49 @@ impl Comments<'_> {
         Some(Signature { type_parameters: Vec::new(), parameters, result: Some(ty) })
     }
 
-    fn sig(&self, span: Span, signature: Signature, group: Range<usize>) -> Expr {
+    /// No runtime makes an `@abstract` method raise, so its body must. To the checker, it then has none.
+    fn drop_raise(&self, method: &mut MethodDef, reporter: &mut Reporter) {
+        let is_raise =
+            |call: &Call| call.method == name!("raise") && (call.is_on_self() || call.receiver.is_top_level("Kernel"));
+        if method.body.as_call().is_some_and(is_raise) {
+            method.body.kind = ExprKind::Empty;
+        } else if self.kind == FileKind::Ruby {
+            let message = "Methods declared @abstract with an RBS comment must always raise";
+            if let Some(error) = report!(reporter, code::RBS_ABSTRACT_WITHOUT_RAISE, method.header, "{message}") {
+                error.note("Make its whole body one call, such as `raise NotImplementedError`.");
+            }
+        }
+    }
+}
+
+impl Signature {
+    pub fn of_method(parser: Parser<'_, '_>, span: Span, method: &MethodDef, reporter: &mut Reporter) -> Option<Self> {
+        let written = parse(parser, "signature", Parser::method_type, reporter)?;
+        let names: Vec<_> = written.type_parameters.iter().map(|parameter| parameter.name.text).collect();
+        let mut translator = Translator { type_parameters: &names, reporter };
+        let declared = declared_parameters(&written.function, &mut translator)?;
+        if declared.len() > method.parameters.len() {
+            let message = "RBS signature has more parameters than in the method definition";
+            if let Some(error) = report!(reporter, code::RBS_TOO_MANY_PARAMETERS, span, "{message}") {
+                error.note_at("The method is defined here:", [method.header]);
+                if written.function.block.is_some() && method.parameters.iter().all(|p| p.kind != ParameterKind::Block)
+                {
+                    error.note("A signature with a block needs a `&block` parameter, even if the method only yields.");
+                }
+            }
+            return None;
+        }
+        let symbol = |name: Word<'_>| build::symbol(name.span, Name::new(name.text));
+        Some(Self {
+            type_parameters: written.type_parameters.iter().map(|parameter| symbol(parameter.name)).collect(),
+            result: translator.result(&written.function.result),
+            parameters: match_parameters(declared, &method.parameters, reporter),
+        })
+    }
+
+    pub fn into_sig(self, span: Span, annotations: impl Iterator<Item = (Annotation, Span)>) -> Expr {
         let (mut builder, mut arguments) = (build::implicit_self(span), Vec::new());
-        for (annotation, place) in self.annotations(group) {
+        for (annotation, place) in annotations {
             let (method, allowed) = match annotation {
                 Annotation::Abstract => (name!("abstract"), None),
                 Annotation::Overridable => (name!("overridable"), None),
@@ -126,25 +150,11 @@ impl Comments<'_> {
             let options = allowed.map(|allowed| allow_incompatible(place, allowed)).into_iter().collect();
             builder = build::open_call(place, builder, method, Vec::new()).with_pairs(options).at(place);
         }
-        if !signature.type_parameters.is_empty() {
-            builder = build::call(span, builder, name!("type_parameters"), signature.type_parameters);
+        if !self.type_parameters.is_empty() {
+            builder = build::call(span, builder, name!("type_parameters"), self.type_parameters);
         }
-        let body = build::sig_body(span, builder, signature.parameters, signature.result);
+        let body = build::sig_body(span, builder, self.parameters, self.result);
         Call { arguments, ..build::open_sig(span, body) }.at(span)
-    }
-
-    /// No runtime makes an `@abstract` method raise, so its body must. To the checker, it then has none.
-    fn drop_raise(&self, method: &mut MethodDef, reporter: &mut Reporter) {
-        let is_raise =
-            |call: &Call| call.method == name!("raise") && (call.is_on_self() || call.receiver.is_top_level("Kernel"));
-        if method.body.as_call().is_some_and(is_raise) {
-            method.body.kind = ExprKind::Empty;
-        } else if self.kind == FileKind::Ruby {
-            let message = "Methods declared @abstract with an RBS comment must always raise";
-            if let Some(error) = report!(reporter, code::RBS_ABSTRACT_WITHOUT_RAISE, method.header, "{message}") {
-                error.note("Make its whole body one call, such as `raise NotImplementedError`.");
-            }
-        }
     }
 }
 

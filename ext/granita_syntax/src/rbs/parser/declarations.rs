@@ -1,7 +1,7 @@
 //! The declarations of an `.rbs` file.
 
 use super::{BRACKET, Parsed, Parser, method_name_length, word_length};
-use crate::rbs::syntax::{Attribute, Declaration, Method, Namespace, NamespaceKind, Side, Word};
+use crate::rbs::syntax::{Attribute, Declaration, Method, Namespace, NamespaceKind, Overloads, Side, Word};
 
 impl<'s> Parser<'s, '_> {
     pub fn file(&mut self) -> Parsed<Vec<Declaration<'s>>> {
@@ -136,15 +136,23 @@ impl<'s> Parser<'s, '_> {
     fn method(&mut self) -> Parsed<Method<'s>> {
         let (side, name) = self.sided_name()?;
         self.expect(":", "`:`")?;
-        let mut overloads = Vec::new();
+        let (origin, text) = (self.position(), self.unread());
+        let (length, next) = skim_overloads(text);
+        self.rest.start += next as u32;
+        self.skip_blanks();
+        Ok(Method { name, side, text: &text[..length], origin })
+    }
+
+    fn overloads(&mut self) -> Parsed<Overloads<'s>> {
+        let mut types = Vec::new();
         loop {
             self.skip_annotations()?;
             let is_partial = self.eat("...");
             if !is_partial {
-                overloads.push(self.method_type()?);
+                types.push(self.method_type()?);
             }
             if is_partial || !self.eat("|") {
-                return Ok(Method { name, side, overloads, is_partial });
+                return Ok(Overloads { types, is_partial });
             }
         }
     }
@@ -178,4 +186,37 @@ impl<'s> Parser<'s, '_> {
         };
         Ok((side, name))
     }
+}
+
+impl<'s> Method<'s> {
+    pub fn overloads(&self) -> Parsed<Overloads<'s>> {
+        Parser::excerpt(self.text, self.origin).whole(Parser::overloads)
+    }
+}
+
+/// Where the types of a method end and the next declaration starts, going by how lines start. Few are ever parsed.
+fn skim_overloads(text: &[u8]) -> (usize, usize) {
+    let (mut length, mut start) = (0, 0);
+    for end in memchr::memchr_iter(b'\n', text).chain([text.len()]) {
+        let line = text[start..end].trim_ascii_start();
+        if !matches!(line, [] | [b'#', ..]) {
+            let is_unfinished = matches!(text[..length].last(), None | Some(b'|' | b',' | b'(' | b'{' | b'[' | b'>'));
+            if (!is_unfinished || line.starts_with(b"def ")) && starts_declaration(line) {
+                return (length, start);
+            }
+            let comment = memchr::memchr_iter(b'#', line).find(|&mark| line[mark - 1] == b' ');
+            let code = line[..comment.unwrap_or(line.len())].trim_ascii_end();
+            length = end - line.len() + code.len();
+            if code.ends_with(b" end") {
+                return (length - "end".len(), length - "end".len());
+            }
+        }
+        start = end + 1;
+    }
+    (length, text.len())
+}
+
+/// Any other line that follows a complete type goes on with an operator or a bracket.
+fn starts_declaration(line: &[u8]) -> bool {
+    matches!(line, [b'a'..=b'z' | b'A'..=b'Z' | b'@' | b'$' | b'%', ..] | [b':', b':', ..])
 }

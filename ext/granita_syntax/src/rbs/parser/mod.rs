@@ -33,6 +33,8 @@ type Parsed<T> = Result<T, SyntaxError>;
 #[derive(Clone)]
 pub struct Parser<'s, 'p> {
     source: &'s [u8],
+    /// The position of `source` in its file.
+    origin: u32,
     /// The unread part of the current piece.
     rest: Span,
     later_pieces: &'p [Span],
@@ -44,7 +46,17 @@ pub struct Parser<'s, 'p> {
 impl<'s, 'p> Parser<'s, 'p> {
     /// Reads `first` and then `later_pieces` as the lines of one text, as a comment with continuations needs.
     pub fn new(source: &'s [u8], first: Span, later_pieces: &'p [Span]) -> Self {
-        let mut parser = Self { source, rest: first, later_pieces, last_end: first.start, depth: 0 };
+        Self::start(source, 0, first, later_pieces)
+    }
+
+    /// Reads all of `text`, which stands at `origin` in its file.
+    pub fn excerpt(text: &'s [u8], origin: u32) -> Self {
+        let end = u32::try_from(text.len()).map_or(u32::MAX, |length| origin.saturating_add(length));
+        Self::start(text, origin, Span::new(origin, end), &[])
+    }
+
+    fn start(source: &'s [u8], origin: u32, first: Span, later_pieces: &'p [Span]) -> Self {
+        let mut parser = Self { source, origin, rest: first, later_pieces, last_end: first.start, depth: 0 };
         parser.skip_blanks();
         parser
     }
@@ -74,7 +86,9 @@ impl<'s, 'p> Parser<'s, 'p> {
     }
 
     fn unread(&self) -> &'s [u8] {
-        self.source.get(self.rest.start as usize..self.rest.end as usize).unwrap_or_default()
+        self.source
+            .get((self.rest.start - self.origin) as usize..(self.rest.end - self.origin) as usize)
+            .unwrap_or_default()
     }
 
     fn sees(&self, symbol: &str) -> bool {

@@ -38,10 +38,24 @@ fn reads_every_kind_of_declaration() {
     };
     assert_eq!((jar.name.text, jar.superclass.unwrap().text, jar.members.len()), ("Jar", "Base", 9));
     let Declaration::Method(fill) = &jar.members[5] else { panic!("{:?}", jar.members[5]) };
-    assert_eq!((fill.name.text, fill.side, fill.overloads.len()), ("fill", Side::Both, 2));
-    let kinds: Vec<_> = fill.overloads[0].function.parameters.iter().flatten().map(|it| it.kind).collect();
+    let overloads = fill.overloads().unwrap().types;
+    assert_eq!((fill.name.text, fill.side, overloads.len()), ("fill", Side::Both, 2));
+    let kinds: Vec<_> = overloads[0].function.parameters.iter().flatten().map(|it| it.kind).collect();
     use ParameterKind::{Keyword, KeywordRest, Optional, OptionalKeyword, Required, Rest};
     assert_eq!(kinds, [Required, Optional, Rest, Keyword, OptionalKeyword, KeywordRest]);
+}
+
+#[test]
+fn the_types_of_a_method_end_at_the_next_declaration() {
+    let text =
+        "class A\n def a:\n %a{pure} ( # why\n B b,\n # note\n end: C\n ) ->\n D\n | -> E\n F: G\n def h: -> I end";
+    let declarations = parse_file(text.as_bytes()).unwrap();
+    let [Declaration::Namespace(class)] = &declarations[..] else { panic!("{declarations:?}") };
+    let [Declaration::Method(first), Declaration::Constant { .. }, Declaration::Method(last)] = &class.members[..]
+    else {
+        panic!("{class:?}")
+    };
+    assert_eq!([first, last].map(|method| method.overloads().unwrap().types.len()), [2, 1]);
 }
 
 #[test]
