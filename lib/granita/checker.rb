@@ -1,6 +1,8 @@
 # typed: strict
 # frozen_string_literal: true
 
+require "rbconfig"
+
 module Granita
   # Finds and starts the native `granita` program. The launchers load this file and no other.
   module Checker
@@ -39,9 +41,13 @@ module Granita
 
       private
 
+      # The program reads the signatures of the first Ruby on its PATH, which should be this one.
       # The pair keeps a shell out of it, even when there is no argument.
       #: (Array[String]) -> untyped
-      def command(arguments) = [[path, "granita"], *arguments]
+      def command(arguments)
+        folders = [RbConfig::CONFIG["bindir"], ENV.fetch("PATH", nil)].compact
+        [{ "PATH" => folders.join(File::PATH_SEPARATOR) }, [path, "granita"], *arguments]
+      end
     end
   end
 end

@@ -6,6 +6,7 @@ use granita_syntax::{FileId, FileKind, Location, Reporter, code};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Declarer;
+use super::linearize::MAX_ANCESTORS;
 use crate::resolve::Lexical;
 use crate::symbols::{ClassId, ConstantId, ConstantKind, Symbol};
 
@@ -48,8 +49,9 @@ impl<'a> Declarer<'a> {
         let symbols = &mut self.program.symbols;
         links.mixins.iter().for_each(|&(class, _)| symbols[class].mixins.clear());
         for (class, module) in links.mixins {
-            if let Some(module) = module.filter(|module| !symbols[class].mixins.contains(module)) {
-                symbols[class].mixins.push(module);
+            let mixins = &mut symbols[class].mixins;
+            if let Some(module) = module.filter(|module| mixins.len() <= MAX_ANCESTORS && !mixins.contains(module)) {
+                mixins.push(module);
             }
         }
     }

@@ -1,12 +1,15 @@
 //! Completes the hierarchy, and puts each class's ancestors in the order of method look-up.
 
-use granita_syntax::Reporter;
 use granita_syntax::outline::DirectiveKind;
-use rustc_hash::FxHashMap;
+use granita_syntax::{Reporter, code};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Declarer;
 use crate::resolve::Lexical;
 use crate::symbols::{ClassId, Symbols};
+
+/// Each class lists all its ancestors, so a chain takes memory by the square of its length.
+pub(super) const MAX_ANCESTORS: usize = 3_000;
 
 impl Declarer<'_> {
     /// Gives all classes, each after its parents.
@@ -19,9 +22,19 @@ impl Declarer<'_> {
         for class in symbols.class_ids() {
             seal(symbols, class);
         }
-        let mut order = Vec::with_capacity(symbols.classes.len());
-        for class in symbols.class_ids() {
-            linearize(symbols, class, &mut order);
+        let order = parents_first(symbols);
+        let (mut too_deep, mut first_too_deep) = (FxHashSet::default(), None);
+        for &class in &order {
+            if symbols[class].parents().any(|parent| too_deep.contains(&parent)) || !linearize(symbols, class) {
+                too_deep.insert(class);
+                first_too_deep = first_too_deep.or(symbols[class].location.map(|location| (class, location)));
+                disinherit(symbols, class);
+            }
+        }
+        if let Some((class, location)) = first_too_deep {
+            let name = symbols.class_name(class);
+            let message = format!("`{name}` has more than the limit of {MAX_ANCESTORS} ancestors");
+            self.report(code::CIRCULAR_ANCESTRY, location, &message);
         }
         order
     }
@@ -91,30 +104,60 @@ fn seal(symbols: &mut Symbols, class: ClassId) {
     sealed.into_iter().for_each(|parent| symbols[parent].sealed_children.push(class));
 }
 
-fn linearize(symbols: &mut Symbols, class: ClassId, order: &mut Vec<ClassId>) {
-    if !symbols[class].ancestors.is_empty() {
-        return;
+/// An implied superclass can close a cycle, as in `class Object < Foo`. Each class is still given once.
+fn parents_first(symbols: &Symbols) -> Vec<ClassId> {
+    let mut order = Vec::with_capacity(symbols.classes.len());
+    let mut is_seen = vec![false; symbols.classes.len()];
+    let mut path = Vec::new();
+    for start in symbols.class_ids() {
+        let mut next = Some(start);
+        while next.is_some() || !path.is_empty() {
+            match next {
+                Some(class) if std::mem::replace(&mut is_seen[class.0 as usize], true) => {}
+                Some(class) => path.push((class, symbols[class].parents())),
+                None => order.extend(path.pop().map(|(class, _)| class)),
+            }
+            next = path.last_mut().and_then(|(_, parents)| parents.next());
+        }
     }
-    // An implied superclass can close a cycle, as in `class Object < Foo`. This mark ends it.
-    symbols[class].ancestors.push(class);
-    let parents: smallvec::SmallVec<[ClassId; 8]> = symbols[class].parents().collect();
-    parents.iter().for_each(|&parent| linearize(symbols, parent, order));
+    order
+}
 
+/// Leaves a class that is past the limit with no parent but the usual one.
+fn disinherit(symbols: &mut Symbols, class: ClassId) {
+    symbols[class].superclass =
+        if symbols[class].attached.is_some() { Some(ClassId::CLASS) } else { implied_superclass(symbols, class) };
+    symbols[class].mixins.clear();
+    symbols[class].flags.is_incomplete = true;
+    linearize(symbols, class);
+}
+
+/// Whether the class is within the limit.
+fn linearize(symbols: &mut Symbols, class: ClassId) -> bool {
+    let parents: smallvec::SmallVec<[ClassId; 8]> = symbols[class].parents().collect();
     let inherited = symbols[class].superclass.map_or(&[][..], |superclass| &symbols[superclass].ancestors);
     let mut ancestors = Vec::with_capacity(1 + symbols[class].mixins.len() + inherited.len());
     ancestors.push(class);
     for &mixin in &symbols[class].mixins {
-        let mut place = 1;
+        // A mixin's own list has no repeats, so only what was there before it needs a search.
+        let (mut place, is_first) = (1, ancestors.len() == 1);
         for &module in symbols[mixin].ancestors.iter().filter(|&&it| symbols[it].flags.is_module) {
-            if let Some(known) = ancestors.iter().position(|&other| other == module) {
+            let earlier = if is_first { &ancestors[..1] } else { &ancestors };
+            if let Some(known) = earlier.iter().position(|&other| other == module) {
                 place = place.max(known + 1);
             } else if !inherited.contains(&module) {
                 ancestors.insert(place, module);
                 place += 1;
             }
         }
+        if ancestors.len() > MAX_ANCESTORS {
+            return false;
+        }
     }
     ancestors.extend(inherited.iter().filter(|&&ancestor| ancestor != class));
+    if ancestors.len() > MAX_ANCESTORS {
+        return false;
+    }
     symbols[class].ancestors = ancestors;
 
     let attached_is_incomplete = symbols[class].attached.is_some_and(|attached| symbols[attached].flags.is_incomplete);
@@ -127,5 +170,5 @@ fn linearize(symbols: &mut Symbols, class: ClassId, order: &mut Vec<ClassId>) {
             }
         }
     }
-    order.push(class);
+    true
 }

@@ -71,7 +71,20 @@ fn nesting_within_the_limit_is_checked() {
 #[test]
 fn a_type_nested_past_the_limit_is_refused() {
     let run = check(&format!("#: -> {}\ndef cone = raise", nested("Array[", "Integer", "]", 200_000)));
-    run.assert_errors(&["a.rb:2 3550"]).assert_says("deep");
+    run.assert_errors(&["a.rb:2 3550"]).assert_says("nesting");
+}
+
+#[test]
+fn a_hierarchy_past_the_limit_is_refused_once() {
+    let links: [fn(usize) -> String; 3] = [
+        |n| format!("class A{n} < A{}; end\n", n + 1),
+        |n| format!("module A{n}; include A{}; end\n", n + 1),
+        |n| format!("module A{n}; end; class B; include A{n}; end\n"),
+    ];
+    for (link, last) in links.into_iter().zip(["class", "module", "module"]) {
+        let run = check(&format!("{}{last} A20000; end", (0..20_000).map(link).collect::<String>()));
+        assert_eq!(run.assert_says("limit of 3000 ancestors").errors().len(), 1);
+    }
 }
 
 #[test]
