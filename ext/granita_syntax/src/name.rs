@@ -17,8 +17,23 @@ static INDEX: [Mutex<HashTable<(Name, u32)>>; SHARDS] = [const { Mutex::new(Hash
 
 thread_local! {
     /// Spares the locks for the few names that make up most of a program.
-    static RECENT_NAMES: RefCell<[Option<(&'static str, Name)>; RECENT]> = const { RefCell::new([None; RECENT]) };
+    static RECENT_NAMES: RefCell<[Recent; RECENT]> = const { RefCell::new([Recent::NONE; RECENT]) };
     static SPARE_BYTES: RefCell<&'static mut [u8]> = RefCell::default();
+}
+
+/// A short name beside its text, so that finding it touches one cache line.
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+struct Recent {
+    name: Name,
+    length: u8,
+    text: [u8; Self::LONGEST],
+}
+
+impl Recent {
+    const LONGEST: usize = 27;
+    /// Matches nothing, since the empty text is not kept here.
+    const NONE: Self = Self { name: Name(0), length: 0, text: [0; Self::LONGEST] };
 }
 
 /// A handle to a string that lives as long as the process.
@@ -45,16 +60,17 @@ impl Name {
     /// Bytes that are not UTF-8 are spelt `\xNN`.
     pub fn from_bytes(bytes: &[u8]) -> Self {
         let hash = FxBuildHasher.hash_one(bytes);
-        let slot = hash as usize % RECENT;
-        match RECENT_NAMES.with_borrow(|recent| recent[slot]) {
-            Some((text, name)) if text.as_bytes() == bytes => name,
-            _ => {
-                let Ok(text) = str::from_utf8(bytes) else { return Self::new(&bytes.escape_ascii().to_string()) };
-                let name = Self::intern(text, hash);
-                RECENT_NAMES.with_borrow_mut(|recent| recent[slot] = Some((name.as_str(), name)));
-                name
-            }
+        if bytes.is_empty() || bytes.len() > Recent::LONGEST {
+            return Self::intern_bytes(bytes, hash);
         }
+        RECENT_NAMES.with_borrow_mut(|recent| {
+            let slot = &mut recent[hash as usize % RECENT];
+            if usize::from(slot.length) != bytes.len() || slot.text[..bytes.len()] != *bytes {
+                (slot.name, slot.length) = (Self::intern_bytes(bytes, hash), bytes.len() as u8);
+                slot.text[..bytes.len()].copy_from_slice(bytes);
+            }
+            slot.name
+        })
     }
 
     /// The name of `text`, if anything has made one.
@@ -81,6 +97,14 @@ impl Name {
     /// This name with `prefix` added, as in an instance variable's `@`.
     pub fn with_prefix(self, prefix: &str) -> Self {
         Self::new(&[prefix, self.as_str()].concat())
+    }
+
+    fn intern_bytes(bytes: &[u8], hash: u64) -> Self {
+        let Ok(text) = str::from_utf8(bytes) else {
+            let escaped = bytes.escape_ascii().to_string();
+            return Self::intern(&escaped, FxBuildHasher.hash_one(escaped.as_bytes()));
+        };
+        Self::intern(text, hash)
     }
 
     fn intern(text: &str, hash: u64) -> Self {

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use granita_syntax::tree::ParameterKind::{self, Keyword, KeywordRest, Optional, OptionalKeyword, Required, Rest};
-use granita_syntax::{Location, Name, Span, code, name};
+use granita_syntax::{FileKind, Location, Name, Span, code, name};
 
 use super::overrides::Overridden;
 use super::{Definition, Validator};
@@ -12,11 +12,17 @@ use crate::types::{ANYTHING, Atom, Kind, Mentions, Type, UNTYPED, VOID};
 
 impl Validator<'_> {
     pub(super) fn check_compatibility(&mut self, child: &Definition<'_>, parent: Overridden<'_>) {
+        // Ruby's own methods have sigs here that Sorbet does not give them, and that overrides never had to meet.
+        let is_core = self.program.parsed(self.symbols[parent.id].location.file).kind == FileKind::Core;
+        let modifiers = parent.signature.modifiers;
+        let has_binding_parameters = !is_core || modifiers.is_abstract || modifiers.is_overridable;
         let mut comparison = Comparison { validator: self, child, parent };
-        comparison.check_positional_shape();
-        comparison.check_keyword_shape();
-        comparison.check_block_and_visibility();
-        comparison.check_parameter_types();
+        if has_binding_parameters {
+            comparison.check_positional_shape();
+            comparison.check_keyword_shape();
+            comparison.check_block_and_visibility();
+            comparison.check_parameter_types();
+        }
         comparison.check_result();
     }
 }
