@@ -23,6 +23,16 @@ Layout/LeadingCommentSpace:
 Layout/MultilineMethodCallIndentation:
   EnforcedStyle: indented
 
+# T::Types::Base has no state, and programs subclass it without calling `super`.
+Lint/MissingSuper:
+  Exclude:
+    - "lib/sorbet-runtime/{,private/}types/*"
+
+# The specs define classes in helper methods.
+Lint/NestedMethodDefinition:
+  Exclude:
+    - "spec/**/*"
+
 Metrics/AbcSize:
   Max: 30
 

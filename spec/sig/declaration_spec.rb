@@ -107,7 +107,9 @@ RSpec.describe "Declaring a sig" do
   describe "and reading it back" do
     let(:klass) do
       signed_class do
-        sig { overridable.params(a: Integer, b: Float, r: Symbol, k: String, o: IO, kw: Time, blk: Proc).returns(Class) }
+        sig do
+          overridable.params(a: Integer, b: Float, r: Symbol, k: String, o: IO, kw: Time, blk: Proc).returns(Class)
+        end
         def m(a, b = 1.0, *r, k:, o: nil, **kw, &blk) = [a, b, r, k, o, kw, blk].class
       end
     end

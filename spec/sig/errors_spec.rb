@@ -32,7 +32,8 @@ RSpec.describe "A value that a sig refuses" do
 
   it "may be a missing block" do
     before_and_after(valid_call) do
-      expect { object.m(1, k: 1) }.to raise_error(TypeError, /\ABlock parameter 'blk': Expected type Proc, got type Nil/)
+      expect { object.m(1, k: 1) }
+        .to raise_error(TypeError, /\ABlock parameter 'blk': Expected type Proc, got type Nil/)
     end
   end
 

@@ -10,7 +10,7 @@ RSpec.describe "A sig among ancestors" do
 
   def override(list, sig_body, prefix: "")
     child = Class.new(parent).extend(T::Sig)
-    child.class_eval("sig { #{sig_body} }; #{prefix} def m(#{list}) = 1", __FILE__, __LINE__) # sig { void }; def m() = 1
+    child.class_eval("sig { #{sig_body} }; #{prefix} def m(#{list}) = 1", __FILE__, __LINE__)
     T::Utils.signature_for_instance_method(child, :m)
   end
 

@@ -117,7 +117,7 @@ RSpec.describe "The parameters of a signed method" do
       def by_binding = binding.eval("defined?(yield)")
     end.new
     block = ->(a, b) { a + b }
-    uses = -> { [object.by_yield(&block), object.by_super(&block), object.by_asking(&block), object.by_binding(&block)] }
+    uses = -> { %i[by_yield by_super by_asking by_binding].map { object.public_send(_1, &block) } }
 
     expect(cold_and_warm(&uses)).to eq([3, block, true, "yield"])
     expect(cold_and_warm { [object.by_asking, object.by_yield { break :out }] }).to eq([false, :out])

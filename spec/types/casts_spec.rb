@@ -21,7 +21,8 @@ RSpec.describe "Inline assertions" do
 
   {
     "Expected type IO, got type NilClass" => -> { T.let(nil, IO) },
-    "Expected type T::Array[IO], got T::Hash[Symbol, T::Array[T::Boolean]]" => -> { T.let({ a: [true] }, T::Array[IO]) },
+    "Expected type T::Array[IO], got T::Hash[Symbol, T::Array[T::Boolean]]" =>
+      -> { T.let({ a: [true] }, T::Array[IO]) },
     "Expected type [IO], got array of size 2" => -> { T.let([1, 2], [IO]) },
     "Expected type [IO], got type [Integer]" => -> { T.let([1], [IO]) },
     "Expected type {a: IO}, got type {b: Integer}" => -> { T.let({ b: 1 }, { a: IO }) },
@@ -75,7 +76,8 @@ RSpec.describe "Inline assertions" do
     calls = []
     T::Configuration.inline_type_error_handler = ->(error, details) { calls << [error.backtrace.any?, details] }
     expect([T.cast(1, IO), T.must(nil)]).to eq([1, nil])
-    expect(calls).to eq([[true, { kind: "T.cast", value: 1, type: IO }], [true, { kind: "T.must", value: nil, type: nil }]])
+    expect(calls)
+      .to eq([[true, { kind: "T.cast", value: 1, type: IO }], [true, { kind: "T.must", value: nil, type: nil }]])
   ensure
     T::Configuration.inline_type_error_handler = nil
   end

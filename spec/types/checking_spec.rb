@@ -4,7 +4,8 @@ RSpec.describe "Checking a value" do
   describe "on generated types", :no_gc_stress do
     let(:random) { Random.new(7) }
     let(:values) do
-      [nil, true, 1, 2**70, 1.5, :a, "a", IO, Kernel, 1..2, [], [1], [1, "a"], [[nil]], {}, { a: 1 }, { a: [1] }, Set[1]]
+      [nil, true, 1, 2**70, 1.5, :a, "a", IO, Kernel, 1..2, [], [1], [1, "a"], [[nil]], {}, { a: 1 },
+       { a: [1] }, Set[1]]
     end
 
     def generate(depth)
@@ -12,11 +13,12 @@ RSpec.describe "Checking a value" do
       return leaves.sample(random:) if depth.zero?
 
       a, b = Array.new(2) { generate(random.rand(depth)) }
-      [T.nilable(a), T.any(a, b), T.all(a, b), T::Array[a], T::Set[a], T::Hash[a, b], [a], [a, b], { a: }].sample(random:)
+      [T.nilable(a), T.any(a, b), T.all(a, b), T::Array[a], T::Set[a], T::Hash[a, b], [a], [a, b], { a: }]
+        .sample(random:)
     end
 
     # The meaning of a type, written without the extension.
-    def member?(type, value)
+    def member?(type, value) # rubocop:disable Metrics/CyclomaticComplexity
       case type
       when T::Types::Union then type.types.any? { |member| member?(member, value) }
       when T::Types::Intersection then type.types.all? { |member| member?(member, value) }

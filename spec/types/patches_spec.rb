@@ -25,7 +25,8 @@ RSpec.describe "Patching the types" do
     "a def" => "class T::Types::TypedArray; def valid?(obj) = recursively_valid?(obj); end",
     "a def on the type around it" => "class T::Types::Union; def valid?(obj) = recursively_valid?(obj); end",
     "prepend" => "T::Types::TypedArray.prepend(Strict)",
-    "a method added after prepend" => "T::Types::TypedArray.prepend(m = Module.new); m.define_method(:valid?) { _1 && nil }",
+    "a method added after prepend" =>
+      "T::Types::TypedArray.prepend(m = Module.new); m.define_method(:valid?) { _1 && nil }",
     "a singleton method" => "def LIST.valid?(_) = false",
     "extend" => "LIST.extend(Strict)",
     "prepend on a singleton class" => "LIST.singleton_class.prepend(Strict)"

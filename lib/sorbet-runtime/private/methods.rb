@@ -80,13 +80,14 @@ module T
         def maybe_run_sig_block_for_method(method) = signature_for_method(method)
 
         #: (Method | UnboundMethod) -> bool
-        def has_sig_block_for_method(method) = signed_method(method)&.pending? || false # rubocop:disable Naming/PredicateName
+        def has_sig_block_for_method(method) = signed_method(method)&.pending? || false
 
         #: (?force_type_init: bool) -> void
         def run_all_sig_blocks(force_type_init: true)
           if (block = DeclState.current.active_declaration)
             DeclState.current.reset!
-            raise "Cannot call `run_all_sig_blocks` while there is a pending `sig` block in #{block.mod} at #{block.loc}"
+            raise "Cannot call `run_all_sig_blocks` while there is a pending `sig` block " \
+                  "in #{block.mod} at #{block.loc}"
           end
 
           # This is how a program prepares to fork or to start Ractors.
@@ -99,7 +100,7 @@ module T
 
         #: -> Array[Signature]
         def all_checked_tests_sigs
-          Table.signed_methods.reject(&:pending?).map(&:signature).select { |signature| signature.check_level == :tests }
+          Table.signed_methods.reject(&:pending?).map(&:signature).select { _1.check_level == :tests }
         end
 
         #: (Module[top], Signature, UnboundMethod) -> UnboundMethod
@@ -108,7 +109,7 @@ module T
         end
 
         #: (bool) -> void
-        def set_final_checks_on_hooks(enable) = Finality.watch_ancestry(enable) # rubocop:disable Naming/AccessorMethodName
+        def set_final_checks_on_hooks(enable) = Finality.watch_ancestry(enable)
 
         #: -> DeclBuilder
         def start_proc = DeclBuilder.new(PROC_TYPE)
@@ -117,6 +118,7 @@ module T
         def finalize_proc(decl)
           decl.finalized = true
           raise "Procs cannot have override/abstract modifiers" if decl.mode != Modes.standard
+
           unless decl.mod.equal?(PROC_TYPE)
             raise "You are passing a DeclBuilder as a type. Did you accidentally use `self` inside a `sig` block? " \
                   "Perhaps you wanted the `T.self_type` instead: https://sorbet.org/docs/self-type"

@@ -49,8 +49,9 @@ module T
         def check_serialization(instance, value)
           return value if valid_serialization?(value)
 
-          hint = "\nIf you want to store a structured Hash, consider using a T::Struct as your type." if ::Hash === value
-          raise TypeError, "#{instance.class} did not serialize to a valid scalar type. It became a: #{value.class}#{hint}"
+          message = "#{instance.class} did not serialize to a valid scalar type. It became a: #{value.class}"
+          hint = "\nIf you want to store a structured Hash, consider using a T::Struct as your type."
+          raise TypeError, ::Hash === value ? message + hint : message
         end
 
         #: (Symbol) -> bot

@@ -36,7 +36,8 @@ module T
 
       #: (untyped) { (Base, untyped) -> bool } -> bool
       def matches?(obj)
-        obj.is_a?(::Hash) && types.none? { |key, type| !yield(type, obj[key]) } && obj.none? { |key, _| !types.key?(key) }
+        obj.is_a?(::Hash) && types.none? { |key, type| !yield(type, obj[key]) } &&
+          obj.none? { |key, _| !types.key?(key) }
       end
 
       native_kind :shape

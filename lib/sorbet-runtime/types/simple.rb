@@ -76,7 +76,8 @@ module T
             def bare_collection(mod)
               if ::Array.equal?(mod) then TypedArray::Untyped::Private::INSTANCE
               elsif ::Hash.equal?(mod) then TypedHash::Untyped::Private::INSTANCE
-              elsif Granita::Native.module_name(mod) == "Set" && ::Set.equal?(mod) then TypedSet::Untyped::Private::INSTANCE
+              elsif Granita::Native.module_name(mod) == "Set" && ::Set.equal?(mod)
+                TypedSet::Untyped::Private::INSTANCE
               elsif ::Enumerable.equal?(mod) then TypedEnumerable::Untyped::Private::INSTANCE
               elsif ::Enumerator.equal?(mod) then TypedEnumerator::Untyped::Private::INSTANCE
               elsif ::Range.equal?(mod) then TypedRange::Untyped::Private::INSTANCE

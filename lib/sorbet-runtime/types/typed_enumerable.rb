@@ -71,7 +71,9 @@ module T
         return false unless FixedArray === pair && pair.types.size == 2
 
         keys, values = pair.types
-        hash.each_pair { |key, value| return false unless keys.recursively_valid?(key) && values.recursively_valid?(value) }
+        hash.each_pair do |key, value|
+          return false unless keys.recursively_valid?(key) && values.recursively_valid?(value)
+        end
         true
       end
 

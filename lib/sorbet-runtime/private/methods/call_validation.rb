@@ -46,12 +46,13 @@ module T
 
           # `caller_offset` counts the frames between the one that calls this and the program's own.
           #: (Signature, String, String, untyped, T::Types::Base, untyped, ?caller_offset: Integer) -> void
-          def report_error(method_sig, error_message, kind, name, type, value, caller_offset: 0)
+          def report_error(method_sig, error_message, kind, name, type, value, caller_offset: 0) # rubocop:disable Metrics/ParameterLists
             location = caller_locations(2 + caller_offset, 1)&.first
             file, line = method_sig.method.source_location
+            owner = MODULE_TO_S.bind_call(method_sig.owner)
             pretty_message = "#{kind}#{" '#{name}'" if name}: #{error_message}\n" \
                              "Caller: #{location&.path}:#{location&.lineno}\n" \
-                             "Definition: #{file}:#{line} (#{MODULE_TO_S.bind_call(method_sig.owner)}##{method_sig.method_name})"
+                             "Definition: #{file}:#{line} (#{owner}##{method_sig.method_name})"
             Configuration.call_validation_error_handler(
               method_sig, { message: error_message, pretty_message:, kind:, name:, type:, value:, location: }
             )
@@ -59,7 +60,7 @@ module T
 
           # Every wrapper is already on the fast path, and asks Ruby before it refuses a value.
           #: -> bool
-          def is_allowed_to_have_fast_path = true # rubocop:disable Naming/PredicateName
+          def is_allowed_to_have_fast_path = true
 
           #: -> void
           def disable_fast_path; end

@@ -162,7 +162,8 @@ module T
 
         #: (Array[untyped], Hash[Symbol, untyped]) -> bot
         def refuse_params(positional, keywords)
-          given = positional.empty? ? "without any" : "with #{keywords.empty? ? "only" : "some"} positional"
+          share = keywords.empty? ? "only" : "some"
+          given = positional.empty? ? "without any" : "with #{share} positional"
           message = "'params' was called #{given} arguments, but it needs to be called with keyword arguments.\n" \
                     "The keyword arguments' keys must match the name and order of the method's parameters.\n"
           refuse(positional.empty? ? "#{message}\nOmit 'params' entirely for methods with no parameters.\n" : message)

@@ -20,7 +20,9 @@ module T
           def included(other) = super.tap { Finality.descend(other, self) }
 
           #: (untyped) -> void
-          def extended(other) = super.tap { Finality.descend(Kernel.instance_method(:singleton_class).bind_call(other), self) }
+          def extended(other)
+            super.tap { Finality.descend(Kernel.instance_method(:singleton_class).bind_call(other), self) }
+          end
         end
 
         # Prepended to Class, likewise.

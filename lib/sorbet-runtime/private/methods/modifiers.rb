@@ -14,7 +14,8 @@ module T
 
             signed = DeclState.current.previous_declaration
             if (fault = fault(receiver, modifier, name, signed))
-              Configuration.sig_builder_error_handler(DeclBuilder::BuilderError.new(fault), caller_locations(2, 1)&.first)
+              error = DeclBuilder::BuilderError.new(fault)
+              Configuration.sig_builder_error_handler(error, caller_locations(2, 1)&.first)
             else
               yield signed.declaration_block, signed
             end

@@ -75,7 +75,7 @@ module T
           list = []
           ordinal = 0
           each do |kind, name, value|
-            omitted = (kind == :opt || kind == :key) && shape[ordinal += 1] == 1
+            omitted = %i[opt key].include?(kind) && shape[ordinal += 1] == 1
             list << pass(kind, name, value) unless omitted || kind == :nokey
           end
           list << "&$granita_block" if shape.odd?

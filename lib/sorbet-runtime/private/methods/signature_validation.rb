@@ -16,7 +16,8 @@ module T
             super_method = signature.method.super_method
             if super_method.nil?
               validate_non_override_mode(mode, signature.method_name, signature.method) unless mode == Modes.standard
-            elsif (super_signature = Methods.signature_for_method(super_method)) && super_signature.mode != Modes.untyped
+            elsif (super_signature = Methods.signature_for_method(super_method)) &&
+                  super_signature.mode != Modes.untyped
               OverrideCheck.new(signature, super_signature).all
             end
           end
@@ -29,8 +30,9 @@ module T
               # Enumerable needs `each` but does not define it.
               return if method_name == :each && owner < ::Enumerable
 
-              raise "You marked `#{method_name}` as #{mode_name(mode)}, but that method doesn't already exist in this " \
-                    "class/module to be overridden.\n  Check for a misspelt name, or a missing include or superclass,\n  " \
+              raise "You marked `#{method_name}` as #{mode_name(mode)}, but that method doesn't already exist " \
+                    "in this class/module to be overridden.\n  " \
+                    "Check for a misspelt name, or a missing include or superclass,\n  " \
                     "or remove #{mode_name(mode)} here: #{Signature.method_desc(method, method_name, source_loc)}\n"
             elsif mode != Modes.standard && owner.singleton_class? && owner.superclass.equal?(::Module)
               raise "Defining an overridable class method (via #{mode}) on a module is not allowed. Class methods on " \

@@ -52,7 +52,8 @@ module T
           @workshop = workshop
           # The hook that led here is already ahead of the program's.
           ClassUtils.unannounced do
-            stub = workshop.imitate(@name, @original, list.declaration, "Calls.call_checked(#{@guard.number},#{list.general})")
+            body = "Calls.call_checked(#{@guard.number},#{list.general})"
+            stub = workshop.imitate(@name, @original, list.declaration, body)
             ClassUtils.def_with_visibility(@owner, hidden_name, :private, @original)
             ClassUtils.def_with_visibility(@owner, @name, visibility, stub)
           end
@@ -115,8 +116,9 @@ module T
         def refuse(part, name, type, value)
           return unless (message = type.error_message_for_obj(value))
 
+          kind = CallValidation::KINDS.fetch(part)
           # Above this frame stand the guard and the generated method.
-          CallValidation.report_error(@armed, message, CallValidation::KINDS.fetch(part), name, type, value, caller_offset: 2)
+          CallValidation.report_error(@armed, message, kind, name, type, value, caller_offset: 2)
         end
 
         private
@@ -156,7 +158,8 @@ module T
         #: (Declaration) -> Signature
         def build(declaration)
           signature = Signature.new(
-            method: @original, method_name: @name, raw_arg_types: declaration.params, raw_return_type: declaration.returns,
+            method: @original, method_name: @name,
+            raw_arg_types: declaration.params, raw_return_type: declaration.returns,
             bind: declaration.bind, mode: declaration.mode, check_level: declaration.checked,
             on_failure: declaration.on_failure, override_allow_incompatible: declaration.override_allow_incompatible,
             defined_raw: declaration.raw
@@ -187,7 +190,9 @@ module T
         end
 
         #: -> Array[untyped]
-        def untyped_parameters = @armed.typed_parameters.each_slice(3).flat_map { |kind, name, _| [kind, name, T.untyped] }
+        def untyped_parameters
+          @armed.typed_parameters.each_slice(3).flat_map { |kind, name, _| [kind, name, T.untyped] }
+        end
 
         # For the guard: the type of the module that defines the method, or the class that the original needs.
         #: -> (Class[top] | T::Types::Base)?

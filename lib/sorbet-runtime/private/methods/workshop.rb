@@ -45,7 +45,7 @@ module T
         def imitate(name, original, declaration, body)
           name = spelling(name)
           file, line = original.source_location || NOWHERE
-          module_eval("def #{name}(#{declaration});#{body};end", file, line)
+          module_eval("def #{name}(#{declaration});#{body};end", file, line) # rubocop:disable Style/EvalWithLocation
           instance_method(name)
         end
 

@@ -70,7 +70,8 @@ module T
         #: (String, String) -> String
         def leave(calls, call)
           type = @signature&.effective_return_type
-          return "#{calls}.leave(#{@number},#{call})" unless type.nil? || Types::Void === type || accepts_anything?(type)
+          checks_result = !(type.nil? || Types::Void === type || accepts_anything?(type))
+          return "#{calls}.leave(#{@number},#{call})" if checks_result
 
           [*(calls unless calls == "Calls"), call, *("VOID" if Types::Void === type)].join(";")
         end
@@ -78,7 +79,8 @@ module T
         # Whether there is more than one way to pass the arguments on.
         #: -> bool
         def varies?
-          (@heeds_block && !@list.block) || @signed.original.parameters.any? { |kind, _| %i[opt key rest].include?(kind) }
+          (@heeds_block && !@list.block) ||
+            @signed.original.parameters.any? { |kind, _| %i[opt key rest].include?(kind) }
         end
 
         #: -> bool

@@ -37,7 +37,7 @@ module T
 
           #: (untyped, untyped) -> T::Types::Base
           def hash_of(keys, values)
-            return T::Types::TypedHash::Untyped::Private::INSTANCE if T::Types::Untyped === keys && T::Types::Untyped === values
+            return T::Types::TypedHash::Untyped::Private::INSTANCE if [keys, values].all?(T::Types::Untyped)
 
             T::Types::TypedHash.new(keys:, values:)
           end

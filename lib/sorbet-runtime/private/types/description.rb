@@ -35,7 +35,8 @@ module T
             when true, false then T::Boolean
             when ::Array then T::Array[infer_all(value)]
             when ::Hash then T::Hash[infer_all(value.keys), infer_all(value.values)]
-            when ::Range then T::Range[value.begin.nil? && value.end.nil? ? T.untyped : infer_all([value.begin, value.end].compact)]
+            when ::Range
+              T::Range[value.begin.nil? && value.end.nil? ? T.untyped : infer_all([value.begin, value.end].compact)]
             when ::Enumerator::Lazy then T::Enumerator::Lazy[infer_all(value)]
             when ::Enumerator::Chain then T::Enumerator::Chain[infer_all(value)]
             when ::Enumerator then T::Enumerator[infer_all(value)]

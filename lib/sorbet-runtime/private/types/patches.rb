@@ -18,7 +18,8 @@ module T
           #: (Symbol) -> void
           def method_added(name)
             if name == :subtype_of? && !equal?(T::Types::Base)
-              raise "`subtype_of?` should not be overridden. You probably want to override `subtype_of_single?` instead."
+              raise "`subtype_of?` should not be overridden. " \
+                    "You probably want to override `subtype_of_single?` instead."
             end
 
             Granita::Native.note_patch(self, name)

@@ -18,7 +18,9 @@ module T
           raise "You can't call .checked multiple times on a type alias." if @checked_level
 
           levels = T::Private::RuntimeLevels::LEVELS
-          raise ArgumentError, "Invalid `checked` level '#{level}'. Use one of: #{levels}." unless levels.include?(level)
+          unless levels.include?(level)
+            raise ArgumentError, "Invalid `checked` level '#{level}'. Use one of: #{levels}."
+          end
 
           @checked_level = level
           self

@@ -25,7 +25,9 @@ module T
             when :keys then collection.transform_keys { |key| first.call(key, strict) }
             when :values then collection.transform_values { |value| first.call(value, strict) }
             else
-              collection.each_with_object({}) { |(key, value), to| to[first.call(key, strict)] = second.call(value, strict) }
+              collection.each_with_object({}) do |(key, value), converted|
+                converted[first.call(key, strict)] = second.call(value, strict)
+              end
             end
           end
         end
