@@ -2,8 +2,9 @@
 
 use std::fmt::Write;
 
-use granita_syntax::Name;
+use granita_syntax::{Name, ParsedFile};
 
+use super::claims::{Claim, Claims};
 use crate::source::Source;
 
 const TEXTS: [&str; 2] =
@@ -38,12 +39,16 @@ impl Index {
         self.needed.len() > picked
     }
 
-    /// The classes that were picked, with a file for each top-level constant.
-    pub fn into_sources(mut self) -> Vec<Source> {
+    /// The classes that were picked, less what the `earlier` files declare, with a file for each top-level constant.
+    pub fn into_sources<'a>(mut self, earlier: impl Iterator<Item = &'a ParsedFile>) -> Vec<Source> {
+        let top_level = self.needed.iter().filter(|entry| entry.path == "Object").flat_map(Entry::constants);
+        let roots = self.needed.iter().map(Entry::root).chain(top_level).filter_map(Name::find);
+        let claims = Claims::of(earlier, roots.collect());
+        self.needed.retain(|entry| !entry.clashes_with(&claims));
         self.needed.sort_by_key(|entry| (entry.root(), entry.path));
         let libraries = self.needed.chunk_by(|left, right| left.root() == right.root()).map(|entries| {
             let mut text = String::from("# typed: true\n");
-            entries.iter().for_each(|entry| entry.write(&mut text));
+            entries.iter().for_each(|entry| entry.write(&claims, &mut text));
             Source::in_memory(format!("<granita>/untyped/{}.rbi", entries[0].root()), text.into_bytes())
         });
         libraries.collect()
@@ -80,26 +85,47 @@ impl Entry {
         mixins.chain(self.superclass()).chain(self.aliases().map(|alias| alias.1))
     }
 
-    fn write(&self, text: &mut String) {
+    fn constants(&self) -> impl Iterator<Item = &'static str> {
+        self.list("const").chain(self.aliases().map(|alias| alias.0))
+    }
+
+    /// Whether the program means something else by this name, as it may if it never requires the library.
+    fn clashes_with(&self, claims: &Claims) -> bool {
+        let is_class = self.header.starts_with("class");
+        let mut owners = self.path.match_indices("::").filter_map(|(end, _)| claims.get(&self.path[..end]));
+        let is_other = |claim: &Claim| claim.is_assigned || if is_class { claim.is_module } else { claim.is_class };
+        owners.any(|claim| claim.is_assigned) || claims.get(self.path).is_some_and(is_other)
+    }
+
+    fn write(&self, claims: &Claims, text: &mut String) {
         let mut line = |line: std::fmt::Arguments<'_>| {
             let _ = writeln!(text, "{line}");
         };
-        let owner = if self.path == "Object" { "::" } else { "" };
-        line(format_args!("{}", self.header));
+        let claim = claims.get(self.path);
+        let owner = if self.path == "Object" { "" } else { self.path };
+        let is_free = |name: &&str| claims.get(format!("{owner}::{name}").trim_start_matches(':')).is_none();
+
+        match self.header.split_once(" < ") {
+            Some((header, _)) if claim.is_some_and(|claim| claim.has_superclass) => line(format_args!("{header}")),
+            _ => line(format_args!("{}", self.header)),
+        }
         for keyword in ["include", "extend"] {
             self.list(keyword).for_each(|mixin| line(format_args!("  {keyword} ::{mixin}")));
         }
-        for member in self.list("generic") {
+        for member in self.list("generic").filter(is_free) {
             line(format_args!("  {member} = type_member(:out) {{ {{ fixed: ::T.untyped }} }}"));
         }
-        for (alias, target) in self.aliases() {
-            line(format_args!("  {owner}{alias} = ::{target}"));
+        let scope = if owner.is_empty() { "::" } else { "" };
+        for (alias, target) in self.aliases().filter(|alias| is_free(&alias.0)) {
+            line(format_args!("  {scope}{alias} = ::{target}"));
         }
-        for constant in self.list("const").filter(|constant| is_mentioned(constant)) {
-            line(format_args!("  {owner}{constant} = ::T.let(::T.unsafe(nil), ::T.untyped)"));
+        for constant in self.list("const").filter(|constant| is_mentioned(constant)).filter(is_free) {
+            line(format_args!("  {scope}{constant} = ::T.let(::T.unsafe(nil), ::T.untyped)"));
         }
-        self.list("self").for_each(|method| line(format_args!("  def self.{method}(*args); end")));
-        self.list("def").for_each(|method| line(format_args!("  def {method}(*args); end")));
+        for (list, receiver) in [("self", "self."), ("def", "")] {
+            let is_free = |name: &&str| !claim.is_some_and(|claim| claim.has_method(list == "self", name));
+            self.list(list).filter(is_free).for_each(|name| line(format_args!("  def {receiver}{name}(*args); end")));
+        }
         line(format_args!("end"));
     }
 }

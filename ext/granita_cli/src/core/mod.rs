@@ -3,6 +3,7 @@
 //! A library is loaded only if a file mentions one of its constants. Parsing interns every name that it meets, so
 //! [`Name::find`] tells that without a walk over any tree.
 
+mod claims;
 mod embedded;
 mod index;
 mod rbs;
@@ -51,7 +52,8 @@ fn load_layers(options: &CoreOptions, project: &[ParsedFile]) -> Result<Files, F
     let from_rbs = rbs::load(options.rbs_root.as_deref(), earlier, &is_in_project)?;
     files.extend(from_rbs);
     while index.pick_needed() {}
-    files.extend(parse_all(index.into_sources(), false)?);
+    let untyped = index.into_sources(files.iter().map(|(_, parsed)| parsed).chain(project));
+    files.extend(parse_all(untyped, false)?);
     Ok(files)
 }
 
