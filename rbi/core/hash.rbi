@@ -9,7 +9,7 @@ class Hash < Object
   Elem = type_member(:out)
 
   #: [U, W] (Array[[U, W]] | Hash[U, W]) -> Hash[U, W]
-  #: (*untyped) -> Hash[untyped, untyped]
+  #: (?untyped, *untyped) -> Hash[untyped, untyped]
   def self.[](pairs = nil, *args); end
 
   #: (top) -> Hash[untyped, untyped]?

@@ -130,3 +130,40 @@ class CSV::Table < Object
   #: (*top) -> Array[untyped]
   def values_at(*indexes); end
 end
+
+class CSV::Row < Object
+  include Enumerable
+  extend T::Generic
+
+  Elem = type_member(:out) { { fixed: T.untyped } }
+
+  #: (Array[untyped], Array[untyped], ?bool) -> void
+  def initialize(headers, fields, header_row = nil); end
+
+  #: ?{ (?) -> untyped } -> untyped
+  def each(&block); end
+
+  #: ?{ (?) -> untyped } -> untyped
+  def each_pair(&block); end
+
+  #: -> Array[untyped]
+  def headers; end
+
+  #: -> Integer
+  def length; end
+
+  #: -> Integer
+  def size; end
+
+  #: (**untyped) -> String
+  def to_csv(**options); end
+
+  #: (**untyped) -> String
+  def to_s(**options); end
+
+  #: ?{ (?) -> untyped } -> Hash[untyped, untyped]
+  def to_h(&block); end
+
+  #: ?{ (?) -> untyped } -> Hash[untyped, untyped]
+  def to_hash(&block); end
+end

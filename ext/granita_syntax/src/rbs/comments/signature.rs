@@ -215,6 +215,9 @@ fn match_parameters(mut declared: Vec<Declared<'_>>, defined: &[Parameter], repo
                 error.note_at("The parameter is defined here:", [counterpart.span]);
             }
         }
+        // An overload may leave out the parameters before its block.
+        let block = defined.last().filter(|last| last.kind == ParameterKind::Block && last.kind == parameter.kind);
+        let name = block.filter(|_| counterpart.kind == ParameterKind::Optional).map_or(name, name_of);
         match parameter.name {
             Some(written) if !matches!(name.as_str(), "*" | "**") => {
                 build::pair(written.span, Name::new(written.text), parameter.ty)
