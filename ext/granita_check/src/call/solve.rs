@@ -106,7 +106,7 @@ impl Caller<'_> {
                 report!(self.reporter, code, passed.span, "Cannot use a `Proc` with unknown arity as a `{shown}`");
                 actual = program.proc_type(&vec![UNTYPED; parameters.len()], UNTYPED).unwrap_or(UNTYPED);
             }
-            let fits = is_subtype_under(program, &mut target.constraints, actual, self.ignoring_void(expected));
+            let fits = is_subtype_under(program, &mut target.constraints, actual, program.ignoring_void(expected));
             let code = code::WRONG_ARGUMENT_TYPE;
             if !fits
                 && let Some(error) = report!(
@@ -120,15 +120,6 @@ impl Caller<'_> {
                 explain_origin(error, program, self.origins, passed);
             }
         });
-    }
-
-    /// A block that is declared `void` may give anything.
-    fn ignoring_void(&self, block: Type) -> Type {
-        let program = self.program;
-        program.join_all(program.alternatives(&block).iter().map(|&member| match program.as_proc(member) {
-            Some((parameters, VOID)) => program.proc_type(parameters, ANYTHING).unwrap_or(member),
-            _ => member,
-        }))
     }
 
     /// What the call gives, now that its block has been seen.

@@ -5,7 +5,7 @@ use granita_syntax::{Name, name};
 use granita_types::{Universe, Variance};
 use rustc_hash::FxHashMap;
 
-use super::{Atom, FALSE, Kind, Mentions, NIL, NO_RETURN, TRUE, Type, UNTYPED};
+use super::{ANYTHING, Atom, FALSE, Kind, Mentions, NIL, NO_RETURN, TRUE, Type, UNTYPED, VOID};
 use crate::Program;
 use crate::symbols::{ClassId, TypeMemberId};
 
@@ -154,6 +154,14 @@ impl Program {
             }
             _ => None,
         }
+    }
+
+    /// A block that is declared `void` may give anything.
+    pub fn ignoring_void(&self, block: Type) -> Type {
+        self.join_all(self.alternatives(&block).iter().map(|&member| match self.as_proc(member) {
+            Some((parameters, VOID)) => self.proc_type(parameters, ANYTHING).unwrap_or(member),
+            _ => member,
+        }))
     }
 
     pub fn literal_type(&self, literal: Literal) -> Type {

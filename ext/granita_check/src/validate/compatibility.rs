@@ -104,7 +104,7 @@ impl Comparison<'_, '_> {
     fn check_parameter(&mut self, own: &TypedParameter, expected: &TypedParameter) {
         let (Some(accepted), Some(given)) = (own.ty, expected.ty) else { return };
         let program = self.validator.program;
-        if program.is_subtype(self.parents_type(given), self.own_type(accepted)) {
+        if program.is_subtype(self.parents_type(given), program.ignoring_void(self.own_type(accepted))) {
             return;
         }
         let is_here = own.location.file == self.validator.file && own.kind != ParameterKind::Block;

@@ -17,7 +17,7 @@ mod targets;
 use ruby_prism::{ConstantId, Location, Node, StatementsNode};
 
 use crate::rbs::Comments;
-use crate::tree::{Builtin, Call, CallForm, Expr, ExprKind, Keywords, Local, build};
+use crate::tree::{Builtin, Call, CallForm, CastKind, Expr, ExprKind, Keywords, Local, build};
 use crate::{FileKind, Name, ParseOptions, Reporter, Span, code, report};
 
 /// How deep expressions may nest. Each `elsif`, `when` and link of a chain of calls or operators is a level.
@@ -170,7 +170,8 @@ impl Lowerer<'_> {
 
     fn unsupported(&mut self, span: Span, what: &str) -> Expr {
         report!(self.reporter, code::UNSUPPORTED_SYNTAX, span, "{what} is not supported");
-        untyped(span)
+        // As a cast, it also spares a constant or a field the error of having no declared type.
+        build::cast(span, CastKind::UncheckedLet, untyped(span), build::untyped(span))
     }
 }
 
