@@ -185,6 +185,7 @@ impl<'p> Body<'p, '_> {
                 let sig = &outline.sigs[index as usize];
                 match sig.as_call() {
                     Some(call) if program.is_sig_well_formed(file, index) => self.check_sig_receiver(call, sig.span),
+                    _ if !self.is_live() => {}
                     _ => return self.expr(sig, usage),
                 }
                 NIL

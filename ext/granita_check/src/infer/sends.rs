@@ -113,6 +113,12 @@ impl<'p> Body<'p, '_> {
             is_super,
             repeats_condition: call.form.has(CallForm::REPEATS_CONDITION),
         };
+        // The `Box[Integer]` of an RBS comment needs no `[]` method, which such a class lacks.
+        if call.form.has(CallForm::GENERATED)
+            && let Some(applied) = self.caller().apply_written_generic(&send)
+        {
+            return Dispatch::giving(applied);
+        }
         self.caller().dispatch(&send)
     }
 

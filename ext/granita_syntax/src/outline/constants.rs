@@ -2,7 +2,7 @@
 
 use super::hoist::{Hoister, last_of};
 use super::{Constant, ConstantValue, TypeMember};
-use crate::tree::{Assign, Builtin, Call, CastKind, ConstantBase, Expr, ExprKind, Pair, build};
+use crate::tree::{Assign, Builtin, Call, CallForm, CastKind, ConstantBase, Expr, ExprKind, Pair, build};
 use crate::{Span, code, name, report};
 
 impl Hoister<'_> {
@@ -17,6 +17,12 @@ impl Hoister<'_> {
             assign.value = build::cast(instance.span, CastKind::UncheckedLet, instance, assign.target.clone());
         }
 
+        if matches!(value, ConstantValue::TypeMember(_))
+            && assign.value.as_call().is_some_and(|call| call.form.has(CallForm::GENERATED))
+        {
+            // No code calls `type_member`, so the class need not have that method.
+            assign.value = build::unimplemented(assign.value.span);
+        }
         self.outline.constants.push(Constant {
             scope: self.place.scope,
             span,

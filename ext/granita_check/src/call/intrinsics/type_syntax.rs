@@ -88,6 +88,12 @@ impl Caller<'_> {
         self.apply_arguments(send, attached.generic_behind().unwrap_or(attached))
     }
 
+    /// As [`apply_generic`](Self::apply_generic), whatever methods the class has.
+    pub(crate) fn apply_written_generic(&mut self, send: &Send) -> Option<Type> {
+        let ty = Some(send.receiver.ty).filter(|_| send.name == name!("[]"))?;
+        self.apply_generic(send, self.as_receiver(ty, ty)?)
+    }
+
     fn apply_arguments(&mut self, send: &Send, class: ClassId) -> Option<Type> {
         let program = self.program;
         if program.symbols[class].type_members.is_empty() {

@@ -23,6 +23,12 @@ impl Comments<'_> {
         {
             self.claim(receiver.location().end(), Claim::Settled);
         }
+        // The comment on the first line of a long value is about some of that value, and not about the target.
+        if let Some(start) = matches!(node, Node::CallNode { .. }).then(|| value_given(node)).flatten().map(|value| value.location().start())
+            && let Some(comment) = self.open_comment_after(start + 1)
+        {
+            comment.floor = start;
+        }
         if self.open_comment_after(span.end).is_some() {
             match bearer(node) {
                 Bearer::Expression(bearer) => self.claim(span.end, Claim::Reserved(bearer)),
@@ -53,7 +59,7 @@ impl Comments<'_> {
     /// The comment on the line where something ends at `end`.
     pub(super) fn comment_after(&mut self, end: u32) -> Option<&mut Trailing> {
         let index = self.trailing.partition_point(|comment| comment.span.start < end);
-        self.trailing.get_mut(index).filter(|comment| comment.line_start < end)
+        self.trailing.get_mut(index).filter(|comment| comment.floor < end)
     }
 
     fn open_comment_after(&mut self, end: u32) -> Option<&mut Trailing> {

@@ -7,7 +7,8 @@ use crate::rbs::parser::Parser;
 #[derive(Debug)]
 pub(super) struct Trailing {
     pub span: Span,
-    pub line_start: u32,
+    /// It is about nothing that ends here or earlier: the start of its line, or of an assigned value.
+    pub floor: u32,
     pub claim: Claim,
 }
 
@@ -95,7 +96,7 @@ pub(super) fn scan(source: &[u8], comments: impl Iterator<Item = Span>) -> (Vec<
         if !code.is_empty() {
             if kind == LeadingKind::Signature {
                 let claim = if opens_group(code) { Claim::Barred } else { Claim::Open };
-                trailing.push(Trailing { span, line_start: line_start as u32, claim });
+                trailing.push(Trailing { span, floor: line_start as u32, claim });
             }
             continue;
         }
