@@ -36,7 +36,7 @@ impl Declarer<'_> {
             }
         }
         // A cycle may have had a class's type made before its members had their bounds.
-        generic.iter().for_each(|&class| drop(self.program.symbols[class].instance_type.take()));
+        generic.iter().for_each(|&class| _ = self.program.symbols[class].instance_type.take());
         generic.into_iter().for_each(|class| self.bound_attached_class(class));
     }
 

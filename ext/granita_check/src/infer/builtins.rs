@@ -18,8 +18,7 @@ impl<'p> Body<'p, '_> {
         if let (Builtin::SafeNavigationNil, [receiver]) = (builtin, &values[..]) {
             return self.safe_navigation_nil(*receiver, span);
         }
-        let is_wrapper =
-            matches!(builtin, Builtin::UndeclaredConstant | Builtin::UndeclaredField | Builtin::Unimplemented);
+        let is_wrapper = builtin == Builtin::Unimplemented;
         if !self.is_live() && is_wrapper || !self.perform(span) {
             return Value::new(NO_RETURN, span);
         }
@@ -38,14 +37,7 @@ impl<'p> Body<'p, '_> {
             (Builtin::MatchesAny, &[subject, patterns]) => {
                 return Value { knowledge: self.test_patterns(subject, patterns.ty), ..Value::new(BOOLEAN, span) };
             }
-            (Builtin::UndeclaredConstant, &[value]) => {
-                self.ask_for_type(code::UNTYPED_CONSTANT, "Constants", value, span);
-                value.ty
-            }
-            (Builtin::UndeclaredField, &[value]) => {
-                self.ask_for_type(code::UNDECLARED_FIELD_WRITE, "Instance and class variables", value, span);
-                return value;
-            }
+
             _ => UNTYPED,
         };
         Value::new(ty, span)
@@ -124,17 +116,5 @@ impl<'p> Body<'p, '_> {
             if_truthy: Narrowing::To(matched),
             if_falsy: Narrowing::Without(matched),
         })
-    }
-
-    fn ask_for_type(&mut self, code: code::Code, what: &str, value: Value, span: Span) {
-        if let Some(error) = report!(
-            self.reporter,
-            code,
-            span,
-            "{what} must have type annotations with `T.let` in a `typed: strict` file"
-        ) && value.ty != UNTYPED
-        {
-            error.note(format!("This value is a `{}`", self.program.show(self.program.underlying(value.ty))));
-        }
     }
 }

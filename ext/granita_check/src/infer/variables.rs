@@ -1,6 +1,6 @@
 //! Locals and fields: their scopes, and what may be assigned to them.
 
-use granita_syntax::tree::{Assign, Builtin, CastKind, ExprKind, FieldKind, Local};
+use granita_syntax::tree::{Assign, CastKind, ExprKind, FieldKind, Local};
 use granita_syntax::{Location, Name, Span, code, report};
 use rustc_hash::FxHashMap;
 
@@ -129,8 +129,17 @@ impl Body<'_, '_> {
     }
 
     pub(super) fn assigned_variable(&mut self, place: Place, assign: &Assign) -> Variable {
-        let asks_for_type = matches!(assign.value.kind, ExprKind::Builtin(Builtin::UndeclaredField, _));
-        let variable = self.variable(place, assign.target.span, asks_for_type);
+        let variable = self.variable(place, assign.target.span, true);
+        if let Place::Field(FieldKind::Instance | FieldKind::Class, name) = place
+            && self.variables.records[variable.index()].role == Role::Field(None)
+        {
+            report!(
+                self.reporter,
+                code::UNDECLARED_FIELD_WRITE,
+                assign.value.span,
+                "In a `# typed: strict` file, `{name}` must be declared with `T.let`"
+            );
+        }
         if matches!(&assign.value.kind, ExprKind::Cast(cast) if cast.kind == CastKind::Let) {
             self.declare_by_let(variable);
         }

@@ -72,6 +72,8 @@ impl<'a> TypeReader<'a> {
             ExprKind::Hash(pairs) => self.read_shape(pairs),
             ExprKind::Literal(literal) => self.read_literal(span, *literal),
 
+            // As a bound, it makes a cycle, which has been reported.
+            ExprKind::SelfValue if self.site == Site::Bound => UNTYPED,
             _ => self.unsupported(annotation),
         }
     }

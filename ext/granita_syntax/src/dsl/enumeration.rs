@@ -2,7 +2,7 @@
 
 use super::generate::Methods;
 use super::{Context, syntax};
-use crate::tree::{Call, CastKind, ClassDef, Expr, ExprKind, Keywords, Literal, build};
+use crate::tree::{Call, ClassDef, Expr, ExprKind, Keywords, Literal, build};
 use crate::{Name, code, name, report};
 
 pub fn expand(context: &mut Context<'_>, class: &mut ClassDef) {
@@ -47,6 +47,13 @@ fn value<'a>(context: &mut Context<'_>, statement: &'a mut Expr, position: Posit
     let ExprKind::Assign(assign) = &mut statement.kind else { return None };
     let name = assign.target.as_constant()?.name;
 
+    // The `self` of `T.let(new, self)` is no type anywhere else.
+    if let ExprKind::Cast(cast) = &mut assign.value.kind
+        && position == Position::Inside
+        && construction(&cast.value).is_some()
+    {
+        assign.value = std::mem::take(&mut cast.value);
+    }
     let call = construction(&assign.value);
     match (call, position) {
         (Some(_), Position::Inside) | (None, Position::After) => {}

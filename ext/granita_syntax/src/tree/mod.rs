@@ -237,10 +237,6 @@ pub enum Builtin {
     MergeHashes,
     /// The `nil` that `a&.b` gives. The operand is the receiver's variable; the span is that of the `&.`.
     SafeNavigationNil,
-    /// The operand is the value of a constant without `T.let`, which must be known in a strict file.
-    UndeclaredConstant,
-    /// The operand is the value of a field without `T.let`.
-    UndeclaredField,
 }
 
 #[derive(Clone, Debug, PartialEq)]
