@@ -34,9 +34,9 @@ pub fn join<U: Hierarchy>(universe: &U, left: Type, right: Type) -> Type {
                 || join(universe, widen(universe, left), widen(universe, right)),
                 |fields| universe.intern(Kind::Shape(fields)),
             ),
-        (Kind::Applied(..) | Kind::Literal(..) | Kind::Shape(_) | Kind::Tuple(_), Kind::Shape(_) | Kind::Tuple(_))
-        | (_, Kind::Literal(..))
-        | (Kind::Literal(..), _) => join(universe, widen(universe, left), widen(universe, right)),
+        (Kind::Tuple(_), Kind::Tuple(_)) | (_, Kind::Literal(..)) | (Kind::Literal(..), _) => {
+            join(universe, widen(universe, left), widen(universe, right))
+        }
         _ if is_subtype(universe, right, left) => left,
         _ if is_subtype(universe, left, right) => right,
         _ => union(universe, [left, right]),
@@ -69,6 +69,11 @@ pub fn meet<U: Hierarchy>(universe: &U, left: Type, right: Type) -> Type {
         _ if is_subtype(universe, left, right) => left,
         _ if is_subtype(universe, right, left) => right,
         (_, Kind::Union(members)) => meet_union(universe, left, right, members),
+        (_, Kind::Variable(variable))
+            if is_nothing(universe, meet(universe, left, universe.bounds(*variable).upper)) =>
+        {
+            nothing()
+        }
         (Kind::Variable(_), _) | (_, Kind::Variable(_)) => intersection(universe, [left, right]),
         (Kind::Literal(..) | Kind::Shape(_) | Kind::Tuple(_), _)
         | (_, Kind::Literal(..) | Kind::Shape(_) | Kind::Tuple(_)) => nothing(),
@@ -162,7 +167,7 @@ fn covers<U: Hierarchy>(universe: &U, wide: Type, narrow: Type) -> bool {
 
 fn add_to_intersection<U: Hierarchy>(universe: &U, whole: Type, members: &[Type], addition: Type) -> Type {
     let mut kept = Vec::with_capacity(members.len() + 1);
-    let mut addition = addition;
+    let (mut addition, mut merged_at) = (addition, None);
     for &member in members {
         let both = meet(universe, member, addition);
         if both == member && is_subtype(universe, whole, addition) {
@@ -171,10 +176,10 @@ fn add_to_intersection<U: Hierarchy>(universe: &U, whole: Type, members: &[Type]
         match universe.kind(both) {
             Kind::NoReturn => return both,
             Kind::Intersection(_) if both != addition => kept.push(member),
-            _ => addition = both,
+            _ => (addition, merged_at) = (both, merged_at.or(Some(kept.len()))),
         }
     }
-    kept.push(addition);
+    kept.insert(merged_at.unwrap_or(kept.len()), addition);
     intersection(universe, kept)
 }
 

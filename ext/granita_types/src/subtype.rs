@@ -39,13 +39,17 @@ impl<U: Universe> Comparison<'_, U> {
         let (sub_kind, sup_kind) = (universe.kind(sub), universe.kind(sup));
         match (sub_kind, sup_kind) {
             _ if sub == sup && !matches!(sub_kind, Kind::Opaque { .. }) => true,
+            (_, Kind::Class(class)) if universe.holds_everything(*class) && self.untyped_fits => true,
             (Kind::Class(sub), Kind::Class(sup)) if !universe.derives_from(*sub, *sup) => false,
             // These two lose nothing, so they come before the rules that have to choose a member.
             (Kind::Union(members), _) => members.iter().all(|&member| self.holds(member, sup)),
             (_, Kind::Intersection(members)) => members.iter().all(|&member| self.holds(sub, member)),
-            (Kind::NoReturn, _) | (_, Kind::Anything) if self.constraints.is_none() => true,
-            (_, Kind::Unknown(_)) => self.constraints.as_mut().map(|all| all.add_lower_bound(sup, sub)).is_some(),
-            (Kind::Unknown(_), _) => self.constraints.as_mut().map(|all| all.add_upper_bound(sub, sup)).is_some(),
+            (_, Kind::Unknown(_)) if self.constraints.as_mut().map(|all| all.add_lower_bound(sup, sub)).is_some() => {
+                true
+            }
+            (Kind::Unknown(_), _) if self.constraints.as_mut().map(|all| all.add_upper_bound(sub, sup)).is_some() => {
+                true
+            }
             (Kind::NoReturn, _) | (_, Kind::Anything) => true,
             (Kind::Untyped, _) => self.meets_untyped(sub, sup),
             (Kind::Void, Kind::Untyped) if !U::VOID_FITS_UNTYPED => false,

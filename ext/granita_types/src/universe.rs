@@ -43,6 +43,11 @@ pub trait Universe: Sized {
 
     fn bounds(&self, variable: Self::Name) -> Bounds;
 
+    /// Whether any value may stand for an instance of the class.
+    fn holds_everything(&self, _class: Self::Class) -> bool {
+        false
+    }
+
     /// Whether `sub` may be widened to its class in order to compare it with `sup`, a class or applied generic.
     fn widens(&self, _sub: &KindOf<Self>, _sup: &KindOf<Self>) -> bool {
         true

@@ -94,12 +94,20 @@ impl Matching<'_, '_> {
         }
         if let Some(extra) = positional.first() {
             self.report_count("Too many", extra.span.cover(positional[positional.len() - 1].span));
-        } else if !takes_keywords && let Some(hash) = self.caller.keywords_as_hash(keywords) {
+        } else if !takes_keywords
+            && !self.may_be_empty(keywords)
+            && let Some(hash) = self.caller.keywords_as_hash(keywords)
+        {
             self.report_count("Too many", hash.span);
         }
         if takes_keywords {
             self.check_keywords(keywords);
         }
+    }
+
+    /// `**{}` passes nothing at all.
+    fn may_be_empty(&self, keywords: Keywords) -> bool {
+        matches!(keywords, Keywords::Splat(hash) if !matches!(self.caller.program.kind(hash.ty), Kind::Shape(fields) if !fields.is_empty()))
     }
 
     pub fn expected(&self, parameter: &TypedParameter) -> Type {

@@ -1,6 +1,6 @@
 //! From the type of a receiver to the methods that a call reaches.
 
-use granita_syntax::{Name, Strictness, code, name, report};
+use granita_syntax::{Name, code, name, report};
 use granita_types::Universe;
 
 use super::{Caller, Dispatch, Keywords, Send, Target};
@@ -122,33 +122,18 @@ impl<'a> Caller<'a> {
         target: &mut Target,
     ) {
         let program = self.program;
-        let name = || program.symbols.method_name(method);
-        let location = program.symbols[method].location;
-        match (send.block, signature.block) {
+        match (send.block, signature.block.filter(|parameter| parameter.ty != Some(NO_RETURN))) {
             (Some(_), Some(parameter)) => {
                 target.block = parameter.ty.map(|ty| (self.seen_by(ty, receiver), parameter.location));
                 target.block_self = signature.block_self.map(|ty| self.seen_by(ty, receiver));
             }
-            // Below `typed: strict`, a method may yield without declaring a block.
-            (Some(block), None) if signature.location.is_some() => {
-                if program.parsed(location.file).strictness >= Strictness::Strict
-                    && program.parsed(location.file).kind != granita_syntax::FileKind::Core
-                    && let Some(error) = report!(
-                        self.reporter,
-                        code::UNEXPECTED_BLOCK,
-                        block.span,
-                        "Method `{}` does not take a block",
-                        name()
-                    )
-                {
-                    error.note_at("It is defined here", [location]);
-                }
-            }
-            (None, Some(parameter)) => {
-                if parameter.ty.is_some_and(|ty| !program.is_subtype(NIL, self.seen_by(ty, receiver)))
-                    && let Some(error) =
-                        report!(self.reporter, code::MISSING_BLOCK, send.span.at_end(), "`{}` requires a block", name())
-                {
+            // Without a sig, a method may yield and not declare its block.
+            (Some(block), None) if signature.location.is_some() => self.report_unexpected_block(block, Some(method)),
+            (None, Some(parameter))
+                if parameter.ty.is_some_and(|ty| !program.is_subtype(NIL, self.seen_by(ty, receiver))) =>
+            {
+                let (code, name) = (code::MISSING_BLOCK, program.symbols.method_name(method));
+                if let Some(error) = report!(self.reporter, code, send.span.at_end(), "`{name}` requires a block") {
                     error.note_at("The block is declared here, and its type is not nilable", [parameter.location]);
                 }
             }

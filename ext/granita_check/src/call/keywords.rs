@@ -15,12 +15,12 @@ impl<'a> Matching<'a, '_> {
         let program = self.caller.program;
         match keywords {
             Keywords::None => self.check_pairs(&[]),
-            Keywords::Pairs(pairs) if pairs.iter().all(|pair| matches!(program.kind(pair.0.ty), Kind::Literal(..))) => {
+            Keywords::Pairs(pairs) if pairs.iter().all(|pair| program.as_symbol(pair.0.ty).is_some()) => {
                 self.check_pairs(pairs)
             }
             Keywords::Pairs(_) => self.caller.keywords_as_hash(keywords).into_iter().for_each(|it| self.check_hash(it)),
             Keywords::Splat(hash) => match program.kind(hash.ty) {
-                Kind::Shape(fields) => {
+                Kind::Shape(fields) if fields.iter().all(|field| program.as_symbol(field.0).is_some()) => {
                     let pair = |&(key, value)| (hash.with_type(key), hash.with_type(value));
                     self.check_pairs(&fields.iter().map(pair).collect::<SmallVec<[_; 4]>>());
                 }
@@ -119,7 +119,7 @@ impl<'a> Matching<'a, '_> {
             );
             return;
         }
-        for parameter in self.keyword_parameters() {
+        for parameter in self.keyword_parameters().filter(|parameter| parameter.kind != ParameterKind::KeywordRest) {
             self.check_argument(hash.with_type(value), parameter);
         }
     }

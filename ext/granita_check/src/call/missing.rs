@@ -2,7 +2,7 @@
 
 use granita_syntax::{Diagnostic, Name, code, name, report};
 
-use super::{Caller, Dispatch, Keywords, Send, explain_origin};
+use super::{BlockShape, Caller, Dispatch, Keywords, Send, explain_origin};
 use crate::Program;
 use crate::symbols::{ClassId, MethodId};
 use crate::types::{Atom, NIL, Type, VOID};
@@ -49,7 +49,23 @@ impl Caller<'_> {
             let code = code::WRONG_ARGUMENT_COUNT;
             report!(self.reporter, code, span, "Too many arguments for a class without `initialize`: got `{given}`");
         }
+        if let Some(block) = send.block.filter(|_| !send.is_super) {
+            self.report_unexpected_block(block, None);
+        }
         Dispatch::untyped()
+    }
+
+    /// No method stands for the default constructor.
+    pub(super) fn report_unexpected_block(&mut self, block: BlockShape, method: Option<MethodId>) {
+        let symbols = &self.program.symbols;
+        let name = method.map_or("BasicObject#initialize".into(), |method| symbols.method_name(method));
+        if !block.span.is_empty()
+            && let Some(error) =
+                report!(self.reporter, code::UNEXPECTED_BLOCK, block.span, "Method `{name}` does not take a block")
+            && let Some(method) = method
+        {
+            error.note_at("It is defined here", [symbols[method].location]);
+        }
     }
 
     pub(super) fn report_unbounded(&mut self, send: &Send, ty: Type, variable: Atom) -> Dispatch {

@@ -89,12 +89,14 @@ pub(crate) struct Target {
     block_self: Option<Type>,
     unknowns: SmallVec<[Type; 2]>,
     constraints: Constraints,
+    /// The call gives an array of the `result`, flattened by one level.
+    flattens: bool,
 }
 
 impl Target {
     fn giving(result: Type) -> Self {
         let (unknowns, constraints) = Default::default();
-        Self { method: None, result, block: None, block_self: None, unknowns, constraints }
+        Self { method: None, result, block: None, block_self: None, unknowns, constraints, flattens: false }
     }
 }
 

@@ -9,17 +9,12 @@ use crate::symbols::ClassId;
 use crate::types::{ANYTHING, BASIC_OBJECT, Mentions, NO_RETURN, PROC, Type, UNTYPED, VOID};
 
 impl Dispatch {
-    /// What `self` is in the block, if the method says.
-    pub fn block_self(&self) -> Option<Type> {
-        self.main().block_self
-    }
-
     /// A call that passes its block what a `block` takes, and gives `result`.
     pub fn with_block(block: Type, location: granita_syntax::Location, result: Type) -> Self {
         Self::One(Target { block: Some((block, location)), ..Target::giving(result) })
     }
 
-    fn each_target(&mut self, visit: &mut impl FnMut(&mut Target)) {
+    pub(super) fn each_target(&mut self, visit: &mut impl FnMut(&mut Target)) {
         match self {
             Self::One(target) => visit(target),
             Self::Any(parts) | Self::All(parts) => parts.iter_mut().for_each(|part| part.each_target(visit)),
@@ -45,6 +40,20 @@ impl Caller<'_> {
             },
             Dispatch::Any(parts) => program.join_all(known(parts)),
             Dispatch::All(parts) => known(parts).into_iter().fold(ANYTHING, |all, ty| program.meet(all, ty)),
+        }
+    }
+
+    /// What `self` is in the block, given what it is outside.
+    pub fn block_self(&self, dispatch: &Dispatch, outside: Type) -> Type {
+        let program = self.program;
+        let each = |parts: &'_ [Dispatch]| parts.iter().map(|part| self.block_self(part, outside)).collect::<Vec<_>>();
+        match dispatch {
+            Dispatch::One(target) => target.block_self.unwrap_or(outside),
+            Dispatch::Any(parts) => program.join_all(each(parts)),
+            Dispatch::All(parts) => {
+                let bound = each(parts).into_iter().filter(|&ty| ty != outside);
+                bound.reduce(|all, ty| program.meet(all, ty)).unwrap_or(outside)
+            }
         }
     }
 
@@ -127,6 +136,10 @@ impl Caller<'_> {
         let program = self.program;
         match dispatch {
             Dispatch::One(target) if target.unknowns.is_empty() => target.result,
+            Dispatch::One(target) if target.flattens => {
+                let element = self.solve(&target, span);
+                program.array_of(self.flatten(element, 1, span))
+            }
             Dispatch::One(target) => self.solve(&target, span),
             Dispatch::Any(parts) => program.join_all(parts.into_iter().map(|part| self.finish(part, span))),
             Dispatch::All(parts) => {

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::{Arm, Flow, Slot, Subject, Value, Variable};
-use crate::types::{NO_RETURN, Type};
+use crate::types::{NIL, NO_RETURN, Type};
 
 /// How many merges one test looks behind. Each doubles the paths, so without a limit a test could take for ever.
 const MOST_MERGES: u32 = 48;
@@ -92,7 +92,11 @@ impl Flow<'_> {
 
     fn assume_variable(&mut self, variable: Variable, truthy: bool, assumption: &mut Assumption) {
         let old = *self.slot(variable);
-        let ty = if truthy { self.program.truthy_part(old.ty) } else { self.program.falsy_part(old.ty) };
+        let ty = match truthy {
+            true => self.program.truthy_part(old.ty),
+            false if self.block == Some(Subject { variable, version: old.version }) => self.program.meet(old.ty, NIL),
+            false => self.program.falsy_part(old.ty),
+        };
         if ty == NO_RETURN {
             return assumption.contradictions.push(variable);
         }

@@ -85,6 +85,7 @@ pub(crate) struct Flow<'a> {
     retired: Vec<bool>,
     trail: Vec<(Variable, Slot)>,
     versions: u32,
+    block: Option<Subject>,
     facts: Vec<Fact>,
     merges: Vec<knowledge::MergedSlot>,
 }
@@ -92,11 +93,12 @@ pub(crate) struct Flow<'a> {
 impl<'a> Flow<'a> {
     pub fn new(program: &'a Program) -> Self {
         let (slots, retired, trail, facts, merges) = Default::default();
-        Self { program, origins: Origins::default(), slots, retired, trail, versions: 0, facts, merges }
+        Self { program, origins: Origins::default(), slots, retired, trail, versions: 0, block: None, facts, merges }
     }
 
     /// Forgets everything, and keeps the memory.
     pub fn clear(&mut self) {
+        self.block = None;
         self.origins.clear();
         self.slots.clear();
         self.retired.clear();
@@ -115,6 +117,11 @@ impl<'a> Flow<'a> {
 
     pub fn declare_unassigned(&mut self) -> Variable {
         self.declare(NIL, Origin::NONE, None)
+    }
+
+    /// Until it is assigned, a block parameter cannot be `false`.
+    pub fn declare_block(&mut self, variable: Variable) {
+        self.block = Some(Subject { variable, version: self.slot(variable).version });
     }
 
     pub fn retire(&mut self, variable: Variable) {

@@ -4,6 +4,7 @@ use granita_syntax::tree::{Block, Call, CallForm, Parameter, ParameterKind};
 use granita_syntax::{Span, name};
 
 use super::jumps::{Frame, FrameKind};
+use super::reach::Reach;
 use super::{Body, Usage};
 use crate::call::{BlockShape, Dispatch};
 use crate::flow::{Place, Value};
@@ -30,9 +31,7 @@ impl<'p> Body<'p, '_> {
                 .all(|it| matches!(it.kind, ParameterKind::Required | ParameterKind::BlockLocal));
             let arity = is_fixed.then(|| positional(block).count());
             dispatch = self.dispatch(call, span, &mut operands, Some(BlockShape { span: block.span, arity }));
-            if let Some(ty) =
-                declared.filter(|&ty| self.program.as_proc(ty).map(|(it, _)| it.len()) == arity && arity.is_some())
-            {
+            if let Some(ty) = declared.filter(|&ty| self.program.as_proc(ty).is_some()) {
                 dispatch = Dispatch::with_block(ty, self.owner.lexical.file.at(span), ty);
             }
         }
@@ -42,11 +41,17 @@ impl<'p> Body<'p, '_> {
     fn run_block(&mut self, call: &Call, block: &'p Block, dispatch: Dispatch, span: Span, usage: Usage) {
         self.end_block();
         let (mark, entry, scope) = (self.flow.mark(), self.reach.state, self.variables.open_scope());
-        let (arguments, block_self) = (self.caller().block_arguments(&dispatch), dispatch.block_self());
-        let is_lambda = call.method == name!("lambda") && (call.is_on_self() || call.receiver.is_top_level("Kernel"));
-        self.frames.push(Frame::new(FrameKind::Block { dispatch, is_lambda }, mark, usage));
-        if let Some(ty) = block_self {
-            self.bind_self(Value::new(ty, block.span));
+        let own = self.variable(Place::SelfValue, span, false);
+        let own = self.flow.slot(own).ty;
+        let (arguments, block_self) =
+            (self.caller().block_arguments(&dispatch), self.caller().block_self(&dispatch, own));
+        let is_lambda = call.method == name!("lambda") && call.receiver.is_top_level("Kernel");
+        self.frames.push(Frame::new(FrameKind::Block { dispatch, arguments, is_lambda }, mark, usage));
+        if block_self != own {
+            self.bind_self(Value::new(block_self, block.span));
+        }
+        if arguments == NO_RETURN && self.is_live() {
+            self.reach.state = Reach::Impossible(None);
         }
         self.declare_block_parameters(block, arguments);
 
@@ -69,6 +74,17 @@ impl<'p> Body<'p, '_> {
         if !breaks.is_empty() {
             let finished = self.leave_arm(mark);
             self.join(std::iter::once(finished).chain(breaks));
+        }
+    }
+
+    /// What the innermost block is called with, after its first argument.
+    pub(super) fn later_block_arguments(&self) -> &'p [Type] {
+        match self.frames.last().map(|frame| &frame.kind) {
+            Some(FrameKind::Block { arguments, .. }) => match self.program.kind(*arguments) {
+                Kind::Tuple(all) => all.get(1..).unwrap_or_default(),
+                _ => &[],
+            },
+            _ => &[],
         }
     }
 

@@ -27,21 +27,29 @@ impl Path {
 }
 
 impl<'p> Body<'p, '_> {
-    pub(super) fn branch(&mut self, branch: &'p If, usage: Usage) {
+    pub(super) fn branch(&mut self, branch: &'p If, span: Span, usage: Usage) {
         let condition = self.condition(&branch.condition);
         let (mark, entry) = (self.flow.mark(), self.reach.state);
 
-        self.assume(condition, true, &branch.then, false);
-        self.expr(&branch.then, usage);
+        self.follow_arm(condition, true, &branch.then, span, usage);
         let then = self.leave_arm(mark);
 
         self.reach.state = entry;
-        self.assume(condition, false, &branch.otherwise, false);
-        self.expr(&branch.otherwise, usage);
+        self.follow_arm(condition, false, &branch.otherwise, span, usage);
         // Guards such as `return if x` are common, and leave the other arm in place.
         if then.reach != Reach::AfterJump {
             let otherwise = self.leave_arm(mark);
             self.join([then, otherwise]);
+        }
+    }
+
+    fn follow_arm(&mut self, condition: Value, truthy: bool, arm: &'p Expr, whole: Span, usage: Usage) {
+        self.assume(condition, truthy, arm, false);
+        if arm.is_empty() && self.is_live() {
+            let nil = self.operation(NIL, whole);
+            self.deliver(nil, usage);
+        } else {
+            self.expr(arm, usage);
         }
     }
 
@@ -96,11 +104,15 @@ impl<'p> Body<'p, '_> {
             (self.reach.state, self.reach.last) = (only.reach, only.last);
             return;
         }
+        let mut unreached = if paths.is_empty() { Reach::AfterJump } else { Reach::Impossible(None) };
         for path in &paths {
             self.reach.state = path.reach;
             self.end_block();
+            if self.reach.state == Reach::Reported {
+                unreached = Reach::Reported;
+            }
         }
-        self.reach.state = if paths.is_empty() { Reach::AfterJump } else { Reach::Impossible(None) };
+        self.reach.state = unreached;
         paths.retain(|path| path.reach == Reach::Live);
         if let Some(arm) = paths.into_iter().map(|path| path.arm).reduce(|all, arm| self.flow.merge(&all, &arm)) {
             self.flow.apply(&arm);

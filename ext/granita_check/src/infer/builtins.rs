@@ -7,9 +7,9 @@ use smallvec::SmallVec;
 use super::reach::Reach;
 use super::{Body, Usage};
 use crate::call::{Send, explain_origin};
-use crate::flow::{Fact, Knowledge, Narrowing, Value};
+use crate::flow::{Narrowing, Value};
 use crate::symbols::ClassId;
-use crate::types::{BOOLEAN, Kind, NIL, NO_RETURN, STRING, Type, UNTYPED};
+use crate::types::{BOOLEAN, Kind, NIL, NO_RETURN, STRING, TRUE, Type, UNTYPED};
 
 impl<'p> Body<'p, '_> {
     pub(super) fn builtin(&mut self, builtin: Builtin, operands: &'p [Expr], span: Span) -> Value {
@@ -34,9 +34,7 @@ impl<'p> Body<'p, '_> {
             (Builtin::MergeHashes, [first, others @ ..]) => others.iter().fold(first.ty, |all, other| {
                 self.caller().probe(&Send::implicit(first.with_type(all), name!("merge"), &[*other], span))
             }),
-            (Builtin::MatchesAny, &[subject, patterns]) => {
-                return Value { knowledge: self.test_patterns(subject, patterns.ty), ..Value::new(BOOLEAN, span) };
-            }
+            (Builtin::MatchesAny, &[subject, patterns]) => return self.test_patterns(subject, patterns.ty, span),
 
             _ => UNTYPED,
         };
@@ -95,26 +93,21 @@ impl<'p> Body<'p, '_> {
     }
 
     fn convert_to_hash(&mut self, value: Value) -> Type {
-        match value.ty {
-            NIL => self.program.hash_literal([]),
-            _ => self.caller().call(&Send::implicit(value, name!("to_hash"), &[], value.span)),
+        match self.program.without_nil(value.ty) {
+            NO_RETURN => self.program.hash_literal([]),
+            present => self.caller().call(&Send::implicit(value.with_type(present), name!("to_hash"), &[], value.span)),
         }
     }
 
     /// `when *patterns`
-    fn test_patterns(&mut self, subject: Value, patterns: Type) -> Knowledge {
-        let program = self.program;
-        let (Some(subject), Kind::Tuple(patterns)) = (subject.subject, program.kind(patterns)) else {
-            return Knowledge::NONE;
-        };
+    fn test_patterns(&mut self, subject: Value, patterns: Type, span: Span) -> Value {
+        let (program, unknown) = (self.program, Value::new(BOOLEAN, span));
+        let Kind::Tuple(patterns) = program.kind(patterns) else { return unknown };
         let matched =
             |&pattern: &Type| if self.has_one_value(pattern) { Some(pattern) } else { program.instances_of(pattern) };
-        let Some(matched) = patterns.iter().map(matched).collect::<Option<Vec<_>>>() else { return Knowledge::NONE };
+        let Some(matched) = patterns.iter().map(matched).collect::<Option<Vec<_>>>() else { return unknown };
         let matched = program.join_all(matched);
-        self.flow.learn(Fact::Test {
-            subject,
-            if_truthy: Narrowing::To(matched),
-            if_falsy: Narrowing::Without(matched),
-        })
+        let ty = if program.subtract(subject.ty, matched) == NO_RETURN { TRUE } else { BOOLEAN };
+        Value { ty, knowledge: self.test(subject, Narrowing::To(matched), Narrowing::Without(matched)), ..unknown }
     }
 }

@@ -7,6 +7,7 @@ use granita_types::is_as_specific_as;
 use super::{Body, Usage};
 use crate::call::explain_origin;
 use crate::flow::{Place, Value};
+use crate::symbols::ClassId;
 use crate::types::{NO_RETURN, Type, UNTYPED};
 
 impl<'p> Body<'p, '_> {
@@ -15,11 +16,15 @@ impl<'p> Body<'p, '_> {
         let method = owner.method.map(|method| method.0);
         let ty = program.read_cast_type(owner.lexical, owner.class, method, &cast.ty, self.reporter);
         let ty = self.as_seen_inside(ty);
-        let value = match cast.value.as_call() {
-            Some(call)
-                if call.method == name!("lambda") && call.literal_block().is_some() && cast.kind == CastKind::Let =>
-            {
-                self.call_with_block(call, cast.value.span, Usage::Operand, Some(ty))
+        let value = match cast.value.as_call().filter(|call| makes_proc(call)) {
+            Some(call) if matches!(cast.kind, CastKind::Let | CastKind::Cast) => {
+                let proc = program.without_nil(ty);
+                self.call_with_block(call, cast.value.span, Usage::Operand, Some(proc));
+                if proc != UNTYPED && !program.is_instance_of(proc, ClassId::PROC) {
+                    let code = code::ASSERTION_FAILS;
+                    report!(self.reporter, code, cast.ty.span, "The type of a lambda must be `Proc` or a `T.proc`");
+                }
+                Value::new(UNTYPED, cast.value.span)
             }
             _ => self.expr(&cast.value, Usage::Operand),
         };
@@ -118,4 +123,11 @@ impl<'p> Body<'p, '_> {
         }
         Value::new(NO_RETURN, span)
     }
+}
+
+/// `-> {}`, `Kernel.lambda {}` or `Kernel.proc {}`, whose block takes its types from a cast around it.
+fn makes_proc(call: &Call) -> bool {
+    [name!("lambda"), name!("proc")].contains(&call.method)
+        && call.literal_block().is_some()
+        && call.receiver.is_top_level("Kernel")
 }

@@ -1,6 +1,7 @@
 //! The calls that ask about a variable, such as `nil?` and `is_a?`.
 
 use granita_syntax::Name;
+use granita_types::Universe;
 
 use super::Body;
 use crate::flow::{Fact, Knowledge, Narrowing, Value};
@@ -37,12 +38,17 @@ impl Body<'_, '_> {
         Value { knowledge, ..result }
     }
 
-    fn test(&mut self, value: Value, if_truthy: Narrowing, if_falsy: Narrowing) -> Knowledge {
+    pub(super) fn test(&mut self, value: Value, if_truthy: Narrowing, if_falsy: Narrowing) -> Knowledge {
         value.subject.map_or(Knowledge::NONE, |subject| self.flow.learn(Fact::Test { subject, if_truthy, if_falsy }))
     }
 
     fn test_class(&mut self, value: Value, class: Type) -> Knowledge {
         let program = self.program;
+        let class = match program.kind(class) {
+            Kind::Union(_) => return Knowledge::NONE,
+            Kind::Variable(variable) => program.bounds(*variable).upper,
+            _ => class,
+        };
         let Some(instances) = program.instances_of(class) else { return Knowledge::NONE };
         // A class that is not named outright may be any subclass, whose instances are only some of these.
         let is_exact = program.class_of(class).is_some_and(|class| program.symbols[class].attached.is_some());
@@ -62,15 +68,20 @@ impl Body<'_, '_> {
         }
     }
 
+    /// Equal values have each other's types. Unequal ones tell something only if one is the sole value of its type.
     fn test_equality(&mut self, left: Value, right: Value) -> Knowledge {
         let [forwards, backwards] = [(left, right.ty), (right, left.ty)].map(|(value, other)| {
-            if self.has_one_value(other) {
-                self.test(value, Narrowing::To(other), Narrowing::Without(other))
-            } else {
-                Knowledge::NONE
-            }
+            let is_sole = self.has_one_value(other) || self.is_one_module(other);
+            self.test(value, Narrowing::To(other), if is_sole { Narrowing::Without(other) } else { Narrowing::Nothing })
         });
         self.flow.both(forwards, backwards)
+    }
+
+    /// Whether `ty` is the `T.class_of` something that has no subclasses.
+    fn is_one_module(&self, ty: Type) -> bool {
+        let symbols = &self.program.symbols;
+        let attached = self.program.class_of(ty).and_then(|class| symbols[class].attached);
+        attached.is_some_and(|attached| symbols[attached].flags.is_final || symbols[attached].flags.is_module)
     }
 
     /// `class < other`

@@ -7,7 +7,7 @@ use super::{Body, Usage};
 use crate::call::explain_origin;
 use crate::flow::{Place, Value};
 use crate::symbols::{ClassId, MethodId, Signature, TypedParameter};
-use crate::types::{ANYTHING, BASIC_OBJECT, Mentions, SYMBOL, Type, UNTYPED, VOID};
+use crate::types::{ANYTHING, BASIC_OBJECT, Mentions, NIL, NO_RETURN, SYMBOL, Type, UNTYPED, VOID};
 
 const END_KEYWORD: u32 = "end".len() as u32;
 
@@ -17,7 +17,7 @@ impl<'p> Body<'p, '_> {
             Some((method, definition)) => self.check_method(method, definition),
             None => {
                 self.declare_self(None);
-                self.expr(self.owner.tree, Usage::Unused);
+                self.final_value(self.owner.tree);
             }
         }
         self.end_block();
@@ -78,7 +78,9 @@ impl<'p> Body<'p, '_> {
             self.declare_parameter(parameter, declared);
         }
         if definition.parameters.iter().all(|parameter| parameter.kind != ParameterKind::Block) {
-            let ty = block.and_then(|block| block.ty).map_or(UNTYPED, |ty| self.as_seen_inside(ty));
+            let undeclared =
+                if signature.is_some_and(|signature| signature.location.is_some()) { NIL } else { UNTYPED };
+            let ty = block.map_or(undeclared, |block| block.ty.map_or(UNTYPED, |ty| self.as_seen_inside(ty)));
             self.declare(Place::MethodBlock, ty, None);
         }
     }
@@ -89,6 +91,7 @@ impl<'p> Body<'p, '_> {
         let ty = match (parameter.kind, element) {
             (ParameterKind::Rest, element) => program.array_of(element.unwrap_or(UNTYPED)),
             (ParameterKind::KeywordRest, element) => program.hash_of(SYMBOL, element.unwrap_or(UNTYPED)),
+            (ParameterKind::Block, Some(NO_RETURN)) => NIL,
             (_, element) => element.unwrap_or(UNTYPED),
         };
         if let Some(default) = &parameter.default {
@@ -104,6 +107,7 @@ impl<'p> Body<'p, '_> {
         let variable = self.declare(Place::Local(parameter.local), ty, Some(location));
         if parameter.kind == ParameterKind::Block {
             self.variables.alias(Place::MethodBlock, variable);
+            self.flow.declare_block(variable);
         }
     }
 

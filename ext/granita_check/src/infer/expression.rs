@@ -18,7 +18,7 @@ impl<'p> Body<'p, '_> {
         let nothing = Value::new(NO_RETURN, span);
         let value = match &expr.kind {
             ExprKind::Empty => Value::new(NIL, span),
-            ExprKind::Literal(_) if usage == Usage::Unused => return nothing,
+            ExprKind::Literal(_) if usage == Usage::Unused || self.reach.state == Reach::AfterJump => return nothing,
             ExprKind::Literal(literal) => self.operation(program.literal_type(*literal), span),
             ExprKind::SelfValue | ExprKind::Local(_) | ExprKind::MethodBlock | ExprKind::Field(..) => {
                 let variable = Place::of(expr).map(|place| self.variable(place, span, false));
@@ -45,7 +45,9 @@ impl<'p> Body<'p, '_> {
                 self.operation(program.hash_literal(pairs.iter().map(|(key, value)| (key.ty, value.ty))), span)
             }
             ExprKind::Sequence(items) => return self.sequence(items, usage).unwrap_or(nothing),
-            ExprKind::If(branch) => return self.by_branches(span, usage, |body, usage| body.branch(branch, usage)),
+            ExprKind::If(branch) => {
+                return self.by_branches(span, usage, |body, usage| body.branch(branch, span, usage));
+            }
             ExprKind::While(repeat) => {
                 return self.by_branches(span, usage, |body, usage| body.repeat(expr, repeat, usage));
             }
@@ -80,6 +82,7 @@ impl<'p> Body<'p, '_> {
     fn mention(&mut self, value: Value, usage: Usage) -> Value {
         if let Usage::Store(variable) = usage
             && !self.variables.is_temporary(variable)
+            && self.reach.state != Reach::AfterJump
         {
             self.perform(value.span);
         }
@@ -182,12 +185,7 @@ impl<'p> Body<'p, '_> {
             }
             Hoisted::Method(_) => NIL,
             Hoisted::Sig(index) => {
-                let sig = &outline.sigs[index as usize];
-                match sig.as_call() {
-                    Some(call) if program.is_sig_well_formed(file, index) => self.check_sig_receiver(call, sig.span),
-                    _ if !self.is_live() => {}
-                    _ => return self.expr(sig, usage),
-                }
+                self.check_sig(&outline.sigs[index as usize], program.is_sig_well_formed(file, index));
                 NIL
             }
         };

@@ -8,6 +8,7 @@ use super::reach::Reach;
 use super::{Body, Usage};
 use crate::call::Dispatch;
 use crate::flow::{Mark, Value};
+use crate::types::Type;
 
 /// Something that a jump can leave.
 pub(super) struct Frame {
@@ -21,7 +22,7 @@ pub(super) struct Frame {
 
 pub(super) enum FrameKind {
     Loop,
-    Block { dispatch: Dispatch, is_lambda: bool },
+    Block { dispatch: Dispatch, arguments: Type, is_lambda: bool },
     RescueClause,
 }
 
@@ -39,8 +40,10 @@ impl<'p> Body<'p, '_> {
     pub(super) fn return_with(&mut self, value: &'p Expr, span: Span) -> Value {
         let value = Value { span, ..self.expr(value, Usage::Operand) };
         if self.perform(span) {
-            match self.frames.iter().rposition(|frame| matches!(frame.kind, FrameKind::Block { is_lambda: true, .. })) {
-                Some(lambda) => self.give_from_block(lambda, value),
+            let is_in_lambda = self.frames.iter().any(|it| matches!(it.kind, FrameKind::Block { is_lambda: true, .. }));
+            let block = self.frames.iter().rposition(|frame| matches!(frame.kind, FrameKind::Block { .. }));
+            match block.filter(|_| is_in_lambda) {
+                Some(block) => self.give_from_block(block, value),
                 None => self.check_result(value),
             }
         }

@@ -17,7 +17,7 @@ pub(super) enum Reach {
     Impossible(Option<Span>),
     /// After a call that never returns, in the same block.
     AfterCall(Span),
-    /// The block has had its error.
+    /// The error has been given, for this block or for one that leads to it.
     Reported,
     /// After `return` or its kin, where no types are needed to tell.
     AfterJump,
@@ -80,7 +80,8 @@ impl Body<'_, '_> {
         }
         self.reach.last = None;
         self.reach.state = match self.reach.state {
-            state @ (Reach::Live | Reach::AfterJump) => state,
+            state @ (Reach::Live | Reach::AfterJump | Reach::Reported) => state,
+            Reach::Impossible(Some(_)) => Reach::Reported,
             _ => Reach::Impossible(None),
         };
     }

@@ -3,7 +3,7 @@
 //! A handler sees each variable as it was either before the body or after it.
 
 use granita_syntax::name;
-use granita_syntax::tree::{Rescue, RescueClause};
+use granita_syntax::tree::{CastKind, ExprKind, Rescue, RescueClause};
 
 use super::branches::Path;
 use super::jumps::{Frame, FrameKind};
@@ -12,10 +12,19 @@ use super::{Body, Usage};
 use crate::call::Send;
 use crate::flow::{Place, Value};
 use crate::symbols::ClassId;
-use crate::types::{Kind, Type, UNTYPED};
+use crate::types::{NO_RETURN, Type, UNTYPED};
 
 impl<'p> Body<'p, '_> {
     pub(super) fn rescue(&mut self, rescue: &'p Rescue, usage: Usage) {
+        // A `T.bind` that starts the body holds in the handlers too.
+        let first = match &rescue.body.kind {
+            ExprKind::Sequence(statements) => &statements[0],
+            _ => &rescue.body,
+        };
+        if matches!(&first.kind, ExprKind::Cast(cast) if matches!(cast.kind, CastKind::Bind | CastKind::GeneratedBind))
+        {
+            self.expr(first, Usage::Unused);
+        }
         self.end_block();
         let (mark, entry) = (self.flow.mark(), self.reach.state);
         self.expr(&rescue.body, if rescue.otherwise.is_empty() { usage } else { Usage::Unused });
@@ -46,6 +55,10 @@ impl<'p> Body<'p, '_> {
         let normal = self.leave_arm(mark);
         self.join([normal.clone(), raised]);
         let (before_ensure, version) = (self.flow.mark(), self.flow.version());
+        // An exception that no clause handles may be anything.
+        for clause in &rescue.clauses {
+            self.bind_exception(clause, UNTYPED);
+        }
         self.expr(&rescue.ensure, Usage::Unused);
         self.end_block();
         let ensured = self.leave_arm(before_ensure);
@@ -69,24 +82,28 @@ impl<'p> Body<'p, '_> {
         }
         let ty =
             if caught.is_empty() { program.instance_type(ClassId::STANDARD_ERROR) } else { program.join_all(caught) };
+        if ty == NO_RETURN && self.is_live() {
+            self.reach.state = Reach::Impossible(None);
+        }
+        self.bind_exception(clause, ty);
+        self.expr(&clause.body, usage);
+    }
+
+    fn bind_exception(&mut self, clause: &RescueClause, ty: Type) {
         if let Some(place) = Place::of(&clause.variable) {
             let variable = self.variable(place, clause.variable.span, true);
             if self.is_live() {
                 self.store(variable, Value::new(ty, clause.variable.span));
             }
         }
-        self.expr(&clause.body, usage);
     }
 
     fn caught_by(&mut self, class: Value) -> Type {
         let program = self.program;
-        if let Kind::Tuple(classes) = program.kind(class.ty) {
-            return program.join_all(classes.iter().map(|&ty| self.caught_by(class.with_type(ty))));
-        }
         if class.ty != UNTYPED && program.element_of(class.ty).is_none() {
-            let exception = [Value::new(UNTYPED, class.span)];
+            let exception = [Value::new(program.instance_type(ClassId::EXCEPTION), class.span)];
             self.caller().call(&Send::implicit(class, name!("==="), &exception, class.span));
         }
-        program.instances_of(class.ty).unwrap_or(UNTYPED)
+        program.meet(program.instance_type(ClassId::EXCEPTION), program.instances_of(class.ty).unwrap_or(UNTYPED))
     }
 }

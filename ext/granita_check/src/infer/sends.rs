@@ -1,6 +1,6 @@
 //! Calls: evaluating their operands, for [`crate::call`] to check.
 
-use granita_syntax::tree::{self, BlockArgument, Call, CallForm, ExprKind, Pair, ParameterKind};
+use granita_syntax::tree::{self, BlockArgument, Call, CallForm, Expr, ExprKind, Pair, ParameterKind};
 use granita_syntax::{Reporter, Span, code, name, report};
 use smallvec::SmallVec;
 
@@ -29,14 +29,23 @@ impl<'p> Body<'p, '_> {
             return self.absurd(call, span);
         }
         let mut operands = self.operands(call);
+        if call.form.has(CallForm::FROM_SYMBOL) {
+            operands.positional.extend(self.later_block_arguments().iter().map(|&ty| Value::new(ty, span)));
+        }
         let passed = match call.block.as_deref() {
             Some(BlockArgument::Pass(block)) => Some(self.expr(block, Usage::Operand)),
+            None if call.form.has(CallForm::SUPER) => {
+                let variable = self.variable(Place::MethodBlock, span, false);
+                Some(self.flow.read(variable, span.at_start()))
+            }
             _ => None,
         };
         if !self.perform(span) {
             return Value::new(NO_RETURN, span);
         }
-        let passed = passed.filter(|passed| passed.ty != NIL).map(|passed| self.caller().convert_to_proc(passed));
+        let passed = passed
+            .filter(|passed| passed.ty != NIL || call.block.is_some())
+            .map(|passed| self.caller().convert_to_proc(passed));
         let arity = passed.and_then(|passed| self.program.as_proc(passed.ty)).map(|(parameters, _)| parameters.len());
         let shape = passed.map(|passed| BlockShape { span: passed.span, arity });
         let mut dispatch = self.dispatch(call, span, &mut operands, shape);
@@ -73,7 +82,7 @@ impl<'p> Body<'p, '_> {
         call: &Call,
         span: Span,
         operands: &mut Operands,
-        mut block: Option<BlockShape>,
+        block: Option<BlockShape>,
     ) -> Dispatch {
         let (mut name, is_super) = (call.method, call.form.has(CallForm::SUPER));
         if is_super {
@@ -83,9 +92,6 @@ impl<'p> Body<'p, '_> {
             }
             if call.form.has(CallForm::FORWARDS) {
                 self.forward_parameters(operands, span);
-            }
-            if block.is_none() && self.has_block() {
-                block = Some(BlockShape { span: span.at_end(), arity: None });
             }
         }
         if call.form.has(CallForm::SPLAT) {
@@ -119,7 +125,16 @@ impl<'p> Body<'p, '_> {
         {
             return Dispatch::giving(applied);
         }
-        self.caller().dispatch(&send)
+        // A block may have another `self` than its method.
+        let bound = (name == name!("attached_class")).then(|| self.self_class()).flatten();
+        let mut caller = self.caller();
+        caller.class = bound.unwrap_or(caller.class);
+        caller.dispatch(&send)
+    }
+
+    fn self_class(&mut self) -> Option<ClassId> {
+        let variable = self.variable(Place::SelfValue, Span::default(), false);
+        self.program.class_of(self.flow.slot(variable).ty)
     }
 
     /// What a module's method overrides depends on where it is mixed in, and a block may run as any method.
@@ -127,11 +142,6 @@ impl<'p> Body<'p, '_> {
         self.program.options.typed_super
             && !self.program.symbols[self.owner.class].flags.is_module
             && !self.is_in_block()
-    }
-
-    fn has_block(&self) -> bool {
-        let parameters = self.owner.method.map_or(&[][..], |(_, definition)| &definition.parameters);
-        parameters.iter().any(|parameter| parameter.kind == ParameterKind::Block)
     }
 
     /// Bare `super` passes on what the method was given.
@@ -145,6 +155,7 @@ impl<'p> Body<'p, '_> {
                 (ParameterKind::Keyword | ParameterKind::OptionalKeyword, tree::Local::Named(name)) => {
                     operands.pairs.push((Value::new(program.literal_type(tree::Literal::Symbol(name)), span), value))
                 }
+                (ParameterKind::KeywordRest, _) if operands.pairs.is_empty() => operands.keyword_splat = Some(value),
                 (ParameterKind::Rest | ParameterKind::KeywordRest, _) => operands.is_opaque = true,
                 _ => {}
             }
@@ -189,12 +200,24 @@ impl<'p> Body<'p, '_> {
         }
     }
 
-    /// The block of a well-formed `sig` has been read as types, so only the call itself is left to check.
-    pub(super) fn check_sig_receiver(&mut self, call: &'p Call, span: Span) {
-        if call.form.has(CallForm::GENERATED) || !self.is_live() {
+    /// The block of a well-formed `sig` has been read as types, so only the call itself is left to check. It is
+    /// made on the class that gets the method, wherever it stands.
+    pub(super) fn check_sig(&mut self, sig: &'p Expr, is_well_formed: bool) {
+        let Some(call) = sig.as_call().filter(|_| self.is_live()) else { return };
+        if is_well_formed && call.form.has(CallForm::GENERATED) {
             return;
         }
+        let (mark, last) = (self.flow.mark(), self.reach.last);
+        let class = self.program.files[self.owner.lexical.file.index()].scopes[self.owner.lexical.scope as usize];
+        self.bind_self(Value::new(self.program.self_type(self.program.symbols.singleton_of(class)), sig.span));
         let mut operands = self.operands(call);
-        self.dispatch(call, span, &mut operands, Some(BlockShape { span, arity: Some(0) }));
+        let probe = Send::implicit(operands.receiver, call.method, &[], sig.span);
+        if is_well_formed && self.caller().responds(&probe, probe.receiver.ty) {
+            self.dispatch(call, sig.span, &mut operands, Some(BlockShape { span: sig.span, arity: Some(0) }));
+        } else {
+            self.expr(sig, Usage::Unused);
+        }
+        self.flow.undo(mark);
+        self.reach.last = last;
     }
 }

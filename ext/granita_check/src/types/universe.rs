@@ -40,6 +40,10 @@ impl Universe for Program {
         self.symbols.derives_from(class, ancestor)
     }
 
+    fn holds_everything(&self, class: ClassId) -> bool {
+        class == ClassId::VOID
+    }
+
     fn inherited_arguments(&self, class: ClassId, arguments: &[Type], ancestor: ClassId) -> Vec<Type> {
         let argument = |parameter| self.inherited_position(class, ancestor, parameter).and_then(|at| arguments.get(at));
         (0..self.symbols[ancestor].type_members.len())

@@ -1,18 +1,20 @@
 //! Arrays and tuples.
 
-use granita_syntax::{code, name, report};
+use granita_syntax::{Span, code, name, report};
+
+use granita_types::Constraints;
 
 use crate::call::dispatch::Receiver;
-use crate::call::{Caller, Send};
+use crate::call::{Caller, Send, Target};
 use crate::flow::Value;
 use crate::symbols::ClassId;
-use crate::types::{Atom, Kind, NIL, Type, UNTYPED};
+use crate::types::{Atom, INTEGER, Kind, NIL, Type, UNTYPED, VOID};
 
 /// How deep `flatten` follows a class whose `to_ary` gives more of its own kind.
 const MOST_LEVELS: i64 = 16;
 
 impl Caller<'_> {
-    pub(super) fn on_array(&mut self, send: &Send, receiver: Receiver) -> Option<Type> {
+    pub(super) fn on_array(&mut self, send: &Send, receiver: Receiver, target: &mut Target) -> Option<Type> {
         let (program, arguments) = (self.program, send.plain_arguments()?);
         if let Kind::Tuple(elements) = program.kind(receiver.ty)
             && let Some(result) = self.on_tuple(send, receiver.ty, elements)
@@ -24,17 +26,25 @@ impl Caller<'_> {
             "compact" => program.without_nil(element()?),
             "flatten" => {
                 let depth = self.flatten_depth(arguments)?;
-                self.flatten(send, element()?, depth)
+                self.flatten(element()?, depth, send.span)
             }
             "product" => {
                 let others = arguments.iter().map(|other| program.element_of(other.ty));
                 program.tuple(std::iter::once(element()).chain(others).collect::<Option<Vec<_>>>()?)
             }
-            "zip" if send.block.is_none() => {
+            "zip" => {
                 let other = |other: &Value| Some(program.nilable(program.element_of(other.ty)?));
-                program
-                    .tuple(std::iter::once(element()).chain(arguments.iter().map(other)).collect::<Option<Vec<_>>>()?)
+                let columns = std::iter::once(element()).chain(arguments.iter().map(other));
+                let row = program.tuple(columns.collect::<Option<Vec<_>>>()?);
+                let Some((block, _)) = &mut target.block else { return Some(program.array_of(row)) };
+                *block = program.proc_type(&[row], VOID)?;
+                return Some(NIL);
             }
+            "flat_map" | "collect_concat" => {
+                target.flattens = matches!(program.kind(target.result), Kind::Unknown(_));
+                return None;
+            }
+            "to_h" if send.block.is_none() => return self.hash_of_pairs(send, receiver),
             "transpose" => match program.kind(element()?) {
                 Kind::Tuple(columns) => return Some(program.tuple(columns.iter().map(|&ty| program.array_of(ty)))),
                 _ => return None,
@@ -54,6 +64,15 @@ impl Caller<'_> {
                 let index = if index < 0 { index + elements.len() as i64 } else { index };
                 or_nil(usize::try_from(index).ok().and_then(|index| elements.get(index)))
             }
+            ("[]", [start, length]) => {
+                let (start, length) = (self.as_integer(start.ty)?, self.as_integer(length.ty)?);
+                let start = if start < 0 { start + elements.len() as i64 } else { start };
+                let rest = usize::try_from(start).ok().and_then(|start| elements.get(start..));
+                let slice =
+                    rest.zip(usize::try_from(length).ok()).map(|(rest, length)| rest.iter().copied().take(length));
+                slice.map_or(NIL, |slice| program.tuple(slice))
+            }
+            ("sum", []) if elements.is_empty() => INTEGER,
             ("first", []) => or_nil(elements.first()),
             ("last", []) => or_nil(elements.last()),
             ("min" | "max" | "sample", []) if elements.is_empty() => NIL,
@@ -69,6 +88,20 @@ impl Caller<'_> {
             }
             _ => return None,
         })
+    }
+
+    fn hash_of_pairs(&mut self, send: &Send, receiver: Receiver) -> Option<Type> {
+        let program = self.program;
+        let pair = *program.arguments_as(receiver.ty, ClassId::ENUMERABLE)?.first()?;
+        let (key, value) = (program.unknown(name!("U")), program.unknown(name!("V")));
+        let mut constraints = Constraints::default();
+        if !self.fits(&mut constraints, pair, program.tuple([key, value])) {
+            let (code, ty) = (code::WRONG_ARGUMENT_TYPE, program.show(receiver.ty));
+            report!(self.reporter, code, send.span, "Expected a collection of pairs but found `{ty}` for `to_h`");
+            return Some(UNTYPED);
+        }
+        let [key, value] = [key, value].map(|it| program.drop_literal(program.join_all(constraints.lower_bounds(it))));
+        Some(program.hash_of(key, value))
     }
 
     fn as_integer(&self, ty: Type) -> Option<i64> {
@@ -92,19 +125,19 @@ impl Caller<'_> {
         levels.map(|levels| if levels < 0 { MOST_LEVELS } else { levels.min(MOST_LEVELS) })
     }
 
-    fn flatten(&self, send: &Send, element: Type, depth: i64) -> Type {
+    pub(in crate::call) fn flatten(&self, element: Type, depth: i64, span: Span) -> Type {
         let program = self.program;
         if depth == 0 {
             return element;
         }
         program.join_all(program.alternatives(&element).iter().map(|&member| {
-            let to_ary = Send::implicit(send.receiver.with_type(member), name!("to_ary"), &[], send.span);
+            let to_ary = Send::implicit(Value::new(member, span), name!("to_ary"), &[], span);
             let nested = match program.class_of(member) {
                 Some(class) if program.symbols.derives_from(class, ClassId::ARRAY) => program.element_of(member),
                 Some(_) if self.responds(&to_ary, member) => program.element_of(self.probe(&to_ary)),
                 _ => None,
             };
-            nested.map_or(member, |nested| self.flatten(send, nested, depth - 1))
+            nested.map_or(member, |nested| self.flatten(nested, depth - 1, span))
         }))
     }
 

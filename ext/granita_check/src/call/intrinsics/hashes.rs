@@ -11,7 +11,11 @@ impl Caller<'_> {
         let program = self.program;
         match (send.name.as_str(), program.kind(receiver.ty)) {
             ("dig", _) => self.dig(send, receiver),
-            ("to_hash" | "to_h", Kind::Shape(_)) if send.block.is_none() => Some(receiver.ty),
+            ("to_hash", Kind::Shape(_)) => Some(receiver.ty),
+            ("to_h", Kind::Shape(fields)) if send.block.is_none() && !fields.is_empty() => {
+                let keys = program.join_all(fields.iter().map(|field| program.drop_literal(field.0)));
+                Some(program.hash_of(keys, program.join_all(fields.iter().map(|field| program.drop_literal(field.1)))))
+            }
             ("merge", Kind::Shape(fields)) if send.block.is_none() => {
                 let other = match (send.positional, self.keywords_as_hash(send.keywords)) {
                     (&[other], None) | (&[], Some(other)) => other,

@@ -26,11 +26,12 @@ impl Caller<'_> {
         let owner = symbols[method].owner;
         let result = match (owner, symbols[owner].attached) {
             (ClassId::CLASS, _) if send.name == name!("new") => return self.construct(send, receiver, target),
-            (ClassId::ARRAY | ClassId::ENUMERABLE, _) => self.on_array(send, receiver),
+            (ClassId::ARRAY | ClassId::ENUMERABLE, _) => self.on_array(send, receiver, &mut target),
             (ClassId::HASH, _) => self.on_hash(send, receiver),
             (ClassId::KERNEL, _) | (_, Some(ClassId::KERNEL)) => self.on_kernel(send, receiver, &mut target),
             (ClassId::MODULE, _) => self.on_module(send, receiver),
             (ClassId::STRING | ClassId::SYMBOL, _) => self.check_equality(send, receiver),
+            (ClassId::T_ENUM, _) => self.on_enum(send, receiver),
             (ClassId::T_GENERIC, _) => self.apply_generic(send, receiver),
             (_, Some(ClassId::T)) => self.assertion(send).or_else(|| self.type_constructor(send)),
             (_, Some(front)) if front.generic_behind().is_some() => self.apply_generic(send, receiver),

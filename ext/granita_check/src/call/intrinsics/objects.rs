@@ -11,8 +11,15 @@ use crate::types::{BOOLEAN, FALSE, Kind, NIL, NO_RETURN, PROC, STRING, SYMBOL, T
 impl Caller<'_> {
     /// `new` takes what `initialize` takes.
     pub(super) fn construct(&mut self, send: &Send, receiver: Receiver, target: Target) -> Dispatch {
-        match self.program.symbols[receiver.class].attached {
-            Some(class) => self.initialize(send, self.program.instance_type(class), target.result),
+        let program = self.program;
+        let attached = program.symbols[receiver.class].attached;
+        let is_known = |&instance: &Type| match (program.class_of(instance), attached) {
+            (Some(class), Some(attached)) => class == attached,
+            (Some(class), None) => !program.symbols[class].flags.is_module && class != ClassId::OBJECT,
+            (None, _) => attached.is_none() && matches!(program.kind(instance), Kind::Intersection(_)),
+        };
+        match Some(target.result).filter(is_known).or(attached.map(|class| program.instance_type(class))) {
+            Some(instance) => self.initialize(send, instance, target.result),
             None => Dispatch::One(target),
         }
     }
@@ -20,28 +27,38 @@ impl Caller<'_> {
     pub(super) fn initialize(&mut self, send: &Send, instance: Type, result: Type) -> Dispatch {
         let (name, receiver) = (name!("initialize"), send.receiver.with_type(instance));
         let mut dispatch = self.dispatch(&Send { name, receiver, may_be_private: true, is_super: false, ..*send });
-        if let Dispatch::One(target) = &mut dispatch {
-            target.result = result;
-        }
+        dispatch.each_target(&mut |target| target.result = result);
         dispatch
     }
 
     pub(super) fn on_kernel(&mut self, send: &Send, receiver: Receiver, target: &mut Target) -> Option<Type> {
         match send.name.as_str() {
-            "class" | "singleton_class" => self.class_of_receiver(receiver),
+            "class" | "singleton_class" => self.class_of_receiver(send, receiver),
             "proc" | "lambda" => self.proc_literal(send, target),
             "raise" | "fail" => self.check_raise(send),
             _ => None,
         }
     }
 
-    fn class_of_receiver(&self, receiver: Receiver) -> Option<Type> {
+    fn class_of_receiver(&self, send: &Send, receiver: Receiver) -> Option<Type> {
         let (program, class) = (self.program, &self.program.symbols[receiver.class]);
-        if class.flags.is_module || class.attached.is_some() {
-            return Some(program.applied(ClassId::CLASS, &[receiver.self_type]));
+        if class.flags.is_module {
+            return None;
         }
-        let class = if class.flags.is_enum_value { class.superclass? } else { receiver.class };
-        Some(program.class_object_type(class))
+        let instance = match program.kind(receiver.self_type) {
+            _ if class.flags.is_enum_value => return Some(program.class_object_type(class.superclass?)),
+            Kind::Tuple(_) | Kind::Shape(_) | Kind::Literal(..) => program.underlying(receiver.self_type),
+            _ => receiver.self_type,
+        };
+        let singleton = class.singleton.filter(|_| class.attached.is_none() || send.name == name!("singleton_class"));
+        let singleton = singleton.unwrap_or(ClassId::CLASS);
+        let Kind::Applied(_, defaults) = program.kind(program.instance_type(singleton)) else { return None };
+        Some(
+            program.intern(Kind::Applied(
+                singleton,
+                std::iter::once(instance).chain(defaults[1..].iter().copied()).collect(),
+            )),
+        )
     }
 
     /// A proc takes as many untyped arguments as its block has parameters, and gives what the block gives.
@@ -59,8 +76,7 @@ impl Caller<'_> {
     /// `raise A, message` calls `A.new(message)`.
     fn check_raise(&mut self, send: &Send) -> Option<Type> {
         let (program, (&class, rest)) = (self.program, send.positional.split_first()?);
-        let raised = program.symbols[program.class_of(class.ty)?].attached?;
-        if program.symbols.derives_from(raised, ClassId::EXCEPTION) {
+        if program.is_instance_of(class.ty, program.symbols.singleton_of(ClassId::EXCEPTION)) {
             let mut new = Send::implicit(class, name!("new"), &rest[..rest.len().min(1)], send.span);
             let keywords = send.keywords;
             let only_cause =
@@ -77,13 +93,33 @@ impl Caller<'_> {
     pub(super) fn on_module(&mut self, send: &Send, receiver: Receiver) -> Option<Type> {
         let program = self.program;
         let &[Value { ty, .. }] = send.plain_arguments().filter(|_| send.name == name!("==="))? else { return None };
-        let instance = program.instance_type(program.symbols[receiver.class].attached?);
+        let attached = program.symbols[receiver.class].attached?;
+        if let Some(class) = attached.generic_behind() {
+            let (code, name) = (code::TYPE_AS_VALUE, program.symbols.class_name(class));
+            report!(self.reporter, code, send.receiver.span, "Use `{name}` without any `T::` prefix to match on it");
+            return None;
+        }
+        let instance = program.instance_type(attached);
         Some(match ty {
             UNTYPED => BOOLEAN,
-            _ if program.is_instance_of(ty, program.class_of(instance)?) => TRUE,
+            _ if program.subtract(ty, instance) == NO_RETURN => TRUE,
             _ if program.meet(ty, instance) == NO_RETURN => FALSE,
             _ => BOOLEAN,
         })
+    }
+
+    /// The types of two enum values may tell whether they are the same.
+    pub(super) fn on_enum(&mut self, send: &Send, receiver: Receiver) -> Option<Type> {
+        let program = self.program;
+        let &[other] = send.plain_arguments().filter(|_| send.name == name!("==="))? else { return None };
+        if !program.is_instance_of(other.ty, ClassId::T_ENUM) {
+            None
+        } else if program.meet(receiver.ty, other.ty) == NO_RETURN {
+            Some(FALSE)
+        } else {
+            let is_one_value = program.symbols[receiver.class].flags.is_enum_value;
+            (is_one_value && program.subtract(other.ty, receiver.ty) == NO_RETURN).then_some(TRUE)
+        }
     }
 
     /// A symbol equals only a symbol, and a string never equals one.

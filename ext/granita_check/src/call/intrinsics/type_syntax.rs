@@ -22,7 +22,9 @@ impl Caller<'_> {
             ("all", values @ [_, ..]) => {
                 values.iter().map(|&it| self.represented(it)).reduce(|a, b| program.meet(a, b))?
             }
-            ("class_of", &[value]) => program.class_object_type(program.class_of(self.represented(value))?),
+            ("class_of", &[value]) => {
+                program.class_of(self.represented(value)).map_or(UNTYPED, |class| program.class_object_type(class))
+            }
             ("type_parameter", &[name]) => self.type_parameter(send, name)?,
             _ => return None,
         };
@@ -46,6 +48,9 @@ impl Caller<'_> {
         if let Some(member) = symbols.attached_class_member(self.class).filter(|_| !is_of_module) {
             return self.program.member_type(member);
         }
+        if self.class == ClassId::DECL_BUILDER {
+            return UNTYPED;
+        }
         report!(
             self.reporter,
             code::ATTACHED_CLASS_ON_INSTANCE,
@@ -68,7 +73,8 @@ impl Caller<'_> {
             Kind::Class(class) | Kind::Applied(class, _) if program.symbols[*class].attached.is_some() => {
                 program.symbols[*class].attached.map_or(UNTYPED, |attached| program.instance_type(attached))
             }
-            Kind::Class(_) | Kind::Applied(..) | Kind::Literal(..) => {
+            Kind::Untyped | Kind::NoReturn => value.ty,
+            _ => {
                 let ty = program.show(value.ty);
                 report!(
                     self.reporter,
@@ -78,7 +84,6 @@ impl Caller<'_> {
                 );
                 UNTYPED
             }
-            _ => value.ty,
         }
     }
 
@@ -134,7 +139,11 @@ impl Caller<'_> {
         let class = program.class_of(ty).filter(|_| matches!(program.kind(ty), Kind::Class(_) | Kind::Applied(..)));
         let attached = class.and_then(|class| program.symbols[class].attached);
         let built = match (send.name.as_str(), program.as_proc(ty), send.keywords, send.positional) {
-            ("new", None, ..) if class.is_some() && attached.is_none() => return self.initialize(send, ty, ty),
+            ("new", None, ..)
+                if class.is_some_and(|it| it != ClassId::CLASS && it != ClassId::MODULE) && attached.is_none() =>
+            {
+                return self.initialize(send, ty, ty);
+            }
             ("[]", ..) if attached.is_some() => {
                 return Dispatch::giving(class.and_then(|class| self.apply_arguments(send, class)).unwrap_or(UNTYPED));
             }
