@@ -31,6 +31,14 @@ RSpec.describe "The checker and the runtime", :no_gc_stress do
     ruby_output("load #{sandbox.path("judge.rb").dump}").lines.map { |line| line.split.map { _1 == "true" } }
   end
 
+  # The runtime erases the arguments of every generic, and the checker those of a hash literal, as Sorbet's does.
+  def agree?(value, type, passes:, accepted:, valid:)
+    return passes == accepted unless type.match?(/T::(Array|Hash|Enumerable)/)
+    return accepted && (valid || (value.include?("{") && type.match?(/T::(Hash|Enumerable)/))) if passes
+
+    !valid
+  end
+
   [1, 2, 3].each do |seed|
     it "agree on which literal values have which types (seed #{seed})" do
       generator = TypedValues.new(seed)
@@ -39,13 +47,12 @@ RSpec.describe "The checker and the runtime", :no_gc_stress do
 
       disagreements = verdicts_at_run_time(pairs).each_with_index.filter_map do |(accepted, valid), index|
         passes = !rejected.include?(index)
-        is_erased = pairs[index].last.match?(/T::(Array|Hash|Enumerable)/)
-        next if passes == valid && (accepted == valid || (accepted && is_erased))
+        next if agree?(*pairs[index], passes:, accepted:, valid:)
 
         "T.let(#{pairs[index].join(", ")}): checker #{passes}, runtime #{accepted}, with elements #{valid}"
       end
 
-      expect(disagreements.sort_by(&:size).first(15)).to eq([])
+      expect(disagreements.sort_by(&:size).first(15).join("\n")).to be_empty
       expect(rejected.size).to be_between(pairs.size / 4, pairs.size * 3 / 4)
     end
   end

@@ -5,6 +5,7 @@ use memchr::{memchr, memmem, memrchr};
 use crate::{Span, Strictness};
 
 const LABEL: &[u8] = b"typed:";
+const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
 
 /// What a file says of itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +42,8 @@ impl Sigil {
                 _ => {}
             }
 
-            let stands_alone = indent.is_empty() && !word.is_empty() && word == text.trim_ascii_end();
+            let starts_line = matches!(indent, b"" | BYTE_ORDER_MARK);
+            let stands_alone = starts_line && !word.is_empty() && word == text.trim_ascii_end();
             if found == Self::Missing && stands_alone {
                 let start = (label + LABEL.len() + rest.len() - text.len()) as u32;
                 found = Self::Misspelt(Span::new(start, start + word.len() as u32));
