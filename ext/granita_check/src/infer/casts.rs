@@ -14,7 +14,14 @@ impl<'p> Body<'p, '_> {
     pub(super) fn cast(&mut self, cast: &'p Cast, span: Span, usage: Usage) -> Value {
         let (program, owner) = (self.program, self.owner);
         let method = owner.method.map(|method| method.0);
-        let ty = program.read_cast_type(owner.lexical, owner.class, method, &cast.ty, self.reporter);
+        let ty = if cast.kind == CastKind::Assume {
+            let Some(ty) = program.read_assumed_type(owner.lexical, owner.class, &cast.ty) else {
+                return self.expr(&cast.value, Usage::Operand);
+            };
+            ty
+        } else {
+            program.read_cast_type(owner.lexical, owner.class, method, &cast.ty, self.reporter)
+        };
         let ty = self.as_seen_inside(ty);
         let value = match cast.value.as_call().filter(|call| makes_proc(call)) {
             Some(call) if matches!(cast.kind, CastKind::Let | CastKind::Cast) => {

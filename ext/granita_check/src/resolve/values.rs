@@ -25,6 +25,11 @@ impl Program {
         TypeReader::new(self, lexical, self_class, Site::Cast(method), reporter).read(annotation, Position::TOP)
     }
 
+    /// The type of `class.new`, if a constant may be assumed to have it.
+    pub(crate) fn read_assumed_type(&self, lexical: Lexical, self_class: ClassId, class: &Expr) -> Option<Type> {
+        TypeReader::new(self, lexical, self_class, Site::Cast(None), &mut Reporter::silent()).assumed_type(class)
+    }
+
     /// The declared or evident type of a [`ConstantKind::Value`].
     pub fn constant_type(&self, constant: ConstantId) -> Option<Type> {
         let constant = &self.symbols[constant];

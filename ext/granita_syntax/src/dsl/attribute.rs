@@ -115,7 +115,7 @@ impl Attribute {
     fn writer_sig(&self, sig: &Expr) -> Option<Expr> {
         let value = build::pair(self.name_span, self.name, sig::result(sig)?.clone());
         let mut sig = sig.clone();
-        sig::prepend_link(&mut sig, name!("params"), vec![value]);
+        sig::add_parameter(&mut sig, value);
         Some(sig)
     }
 

@@ -52,6 +52,9 @@ pub fn expand(context: &mut Context<'_>, assign: &mut Assign, span: Span) -> Opt
     let mut hidden = name.clone();
     if let ExprKind::Constant(path) = &mut hidden.kind {
         path.name = path.name.with_suffix("$1");
+        if matches!(path.base, ConstantBase::Under(Expr { kind: ExprKind::SelfValue, .. })) {
+            path.base = ConstantBase::Lexical;
+        }
     }
     Some(vec![
         build::class(span, span, hidden.clone(), Some(build::root_constant(span, base)), hidden_body),

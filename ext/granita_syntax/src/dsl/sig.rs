@@ -3,7 +3,7 @@
 use std::{iter, mem};
 
 use super::syntax;
-use crate::tree::{Call, Expr, ExprKind, Pair, build};
+use crate::tree::{Call, Expr, ExprKind, Keywords, Pair, build};
 use crate::{Name, name};
 
 pub fn is_sig(expr: &Expr) -> bool {
@@ -23,6 +23,18 @@ pub fn link(sig: &Expr, method: Name) -> Option<&Call> {
 
 pub fn result(sig: &Expr) -> Option<&Expr> {
     link(sig, name!("returns"))?.arguments.first()
+}
+
+pub fn add_parameter(sig: &mut Expr, parameter: Pair) {
+    let Some(block) = syntax::call_mut(sig).and_then(syntax::block_mut) else { return };
+    let mut link = &mut block.body;
+    while let ExprKind::Call(call) = &mut link.kind {
+        match &mut call.keywords {
+            Keywords::Pairs(pairs) if call.method == name!("params") => return pairs.push(parameter),
+            _ => link = &mut call.receiver,
+        }
+    }
+    prepend_link(sig, name!("params"), vec![parameter]);
 }
 
 /// Starts the chain with a call of `method`.

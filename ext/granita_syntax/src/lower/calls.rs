@@ -173,7 +173,7 @@ fn asks_for_own_block(call: &Call) -> bool {
 }
 
 fn cast_kind(call: &Call) -> Option<CastKind> {
-    if call.arguments.len() != 2 || !call.receiver.is_top_level("T") {
+    if call.arguments.len() != 2 || call.block.is_some() || !call.receiver.is_top_level("T") {
         return None;
     }
     match call.method.as_str() {

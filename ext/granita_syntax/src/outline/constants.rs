@@ -36,8 +36,13 @@ impl Hoister<'_> {
         if self.place.scope == 0 {
             return;
         }
+        let mut member = self.read_type_member(span, call);
+        if member.variance.take_if(|variance| *variance == name!("in")).is_some() {
+            let span = call.arguments.first().map_or(span, |variance| variance.span);
+            report!(self.reporter, code::CONTRAVARIANT_ATTACHED_CLASS, span, "`has_attached_class!` cannot be `:in`");
+        }
         let target = build::constant(span, ConstantBase::Lexical, name!("<AttachedClass>"));
-        let value = ConstantValue::TypeMember(Box::new(self.read_type_member(span, call)));
+        let value = ConstantValue::TypeMember(Box::new(member));
         self.outline.constants.push(Constant { scope: self.place.scope, span, target, value_span: span, value });
     }
 

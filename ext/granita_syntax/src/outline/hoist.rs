@@ -9,8 +9,8 @@ use rustc_hash::FxHasher;
 use super::directives::is_static_ancestor;
 use super::{Field, Hoisted, Method, Outline, Scope, Visibility};
 use crate::tree::{
-    Assign, BlockArgument, Call, Cast, CastKind, ClassDef, ClassKind, ConstantBase, Expr, ExprKind, FieldKind, Local,
-    MethodDef, Parameter, ParameterKind, build,
+    Assign, BlockArgument, Call, CallForm, Cast, CastKind, ClassDef, ClassKind, ConstantBase, Expr, ExprKind,
+    FieldKind, Local, MethodDef, Parameter, ParameterKind, build,
 };
 use crate::{Reporter, Span, code, name, rbs, report};
 
@@ -111,13 +111,13 @@ impl Hoister<'_> {
 
     fn visit_call(&mut self, expr: &mut Expr) {
         let ExprKind::Call(call) = &mut expr.kind else { return };
-        let mut block = call.block.take();
+        let (mut block, is_written) = (call.block.take(), !call.form.has(CallForm::GENERATED));
 
         expr.each_child_mut(|child| self.visit(child));
         match block.as_deref_mut() {
             Some(BlockArgument::Literal(block)) => {
                 let outer = (self.place.is_in_block, self.place.visibility);
-                self.place.is_in_block = true;
+                self.place.is_in_block |= is_written;
                 self.visit_callable(&mut block.parameters, &mut block.body);
                 (self.place.is_in_block, self.place.visibility) = outer;
             }
@@ -128,6 +128,9 @@ impl Hoister<'_> {
             call.block = block;
         }
         self.note_call(expr);
+        if expr.as_call().is_some_and(is_generated_helper) {
+            expr.kind = ExprKind::Empty;
+        }
     }
 
     fn visit_callable(&mut self, parameters: &mut [Parameter], body: &mut Expr) {
@@ -140,7 +143,9 @@ impl Hoister<'_> {
     fn hoist_method(&mut self, span: Span, mut definition: MethodDef) -> u32 {
         let (mut parameters, mut body) = (mem::take(&mut definition.parameters), mem::take(&mut definition.body));
         let (index, scope) = (self.outline.methods.len() as u32, self.place.scope);
-        let singleton_depth = self.place.singleton_depth.saturating_add(definition.is_singleton.into());
+        // In an instance method, `def self.name` is taken to define a method for every instance.
+        let is_in_instance_method = self.place.method.is_some() && self.place.singleton_depth == 0;
+        let singleton_depth = u8::from(definition.is_singleton && !is_in_instance_method);
         let visibility = self.place.visibility.filter(|_| !definition.is_singleton);
         let (sigs, shape) = (mem::take(&mut self.place.sigs), shape(&parameters));
         self.outline.methods.push(Method { scope, span, definition, sigs, singleton_depth, visibility, shape });
@@ -226,6 +231,11 @@ fn is_t_enum(class: &Expr) -> bool {
     class.as_constant().is_some_and(|path| {
         path.name == name!("Enum") && matches!(&path.base, ConstantBase::Under(base) if base.is_top_level("T"))
     })
+}
+
+/// No code makes such a call, so the class need not extend `T::Helpers`.
+fn is_generated_helper(call: &Call) -> bool {
+    call.form.has(CallForm::GENERATED) && matches!(call.method.as_str(), "mixes_in_class_methods" | "requires_ancestor")
 }
 
 fn is_behavior(statement: &Expr) -> bool {
