@@ -4,6 +4,7 @@ require "granita/checker"
 
 RSpec.describe "The checker and the runtime", :no_gc_stress do
   let(:sandbox) { Sandbox.new }
+  let(:generic) { /T::(Array|Hash|Enumerable)/ }
 
   after { sandbox.remove }
 
@@ -31,12 +32,17 @@ RSpec.describe "The checker and the runtime", :no_gc_stress do
     ruby_output("load #{sandbox.path("judge.rb").dump}").lines.map { |line| line.split.map { _1 == "true" } }
   end
 
-  # The runtime erases the arguments of every generic, and the checker those of a hash literal, as Sorbet's does.
+  # Whatever is valid passes both. Each erases some generics, and only there may it accept what the other rejects.
   def agree?(value, type, passes:, accepted:, valid:)
-    return passes == accepted unless type.match?(/T::(Array|Hash|Enumerable)/)
-    return accepted && (valid || (value.include?("{") && type.match?(/T::(Hash|Enumerable)/))) if passes
+    return passes && accepted if valid
 
-    !valid
+    (!accepted || type.match?(generic)) && (!passes || erased_statically?(value, type))
+  end
+
+  # As in Sorbet, these become an Array or a Hash of T.untyped: a tuple or shape type in a union, and, where a generic
+  # is expected, a hash literal or array literals that are the elements of another.
+  def erased_statically?(value, type)
+    type.match?(/T\.any\((.* )?[\[{]|T\.any\(.*\([\[{]/) || (type.match?(generic) && value.match?(/\{|.\[/))
   end
 
   [1, 2, 3].each do |seed|
@@ -52,8 +58,9 @@ RSpec.describe "The checker and the runtime", :no_gc_stress do
         "T.let(#{pairs[index].join(", ")}): checker #{passes}, runtime #{accepted}, with elements #{valid}"
       end
 
-      expect(disagreements.sort_by(&:size).first(15).join("\n")).to be_empty
+      expect(disagreements).to be_empty, disagreements.min_by(15, &:size).join("\n")
       expect(rejected.size).to be_between(pairs.size / 4, pairs.size * 3 / 4)
+      expect(pairs.count { |pair| erased_statically?(*pair) }).to be < pairs.size / 2
     end
   end
 end
