@@ -112,6 +112,7 @@ impl<'a> Declarer<'a> {
             (Role::Superclass(class), Symbol::Class(parent)) => self.set_superclass(class, parent, location, links),
             (Role::Mixin(class, place), Symbol::Class(module)) => {
                 if self.can_mix_in(class, module, location, links) {
+                    self.note_child(module, class);
                     self.program.symbols[class].mixins.push(module);
                     links.mixins[place].1 = Some(module);
                 }
@@ -155,7 +156,15 @@ impl<'a> Declarer<'a> {
             }
             links.superclass_files.insert(class, location.file);
         }
+        self.note_child(parent, class);
         self.program.symbols[class].superclass = Some(parent);
+    }
+
+    fn note_child(&mut self, parent: ClassId, child: ClassId) {
+        let symbols = &mut self.program.symbols;
+        if symbols[parent].flags.is_sealed && !symbols[child].parents().any(|known| known == parent) {
+            symbols[parent].sealed_children.push(child);
+        }
     }
 
     fn can_mix_in(&mut self, class: ClassId, module: ClassId, location: Location, links: &mut Links) -> bool {

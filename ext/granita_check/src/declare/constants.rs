@@ -83,6 +83,7 @@ impl Declarer<'_> {
 
     fn new_enum_class(&mut self, owner: ClassId, name: Name, location: Location) -> ClassId {
         let class = self.new_class(owner, name, location);
+        self.program.symbols[owner].sealed_children.push(class);
         let entry = &mut self.program.symbols[class];
         entry.superclass = Some(owner);
         let flags = &mut entry.flags;

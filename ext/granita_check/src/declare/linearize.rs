@@ -1,7 +1,7 @@
 //! Completes the hierarchy, and puts each class's ancestors in the order of method look-up.
 
 use granita_syntax::outline::DirectiveKind;
-use granita_syntax::{Reporter, code};
+use granita_syntax::{Reporter, code, name};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Declarer;
@@ -19,9 +19,7 @@ impl Declarer<'_> {
         for class in symbols.class_ids() {
             symbols[class].superclass = symbols[class].superclass.or_else(|| implied_superclass(symbols, class));
         }
-        for class in symbols.class_ids() {
-            seal(symbols, class);
-        }
+
         let order = parents_first(symbols);
         let (mut too_deep, mut first_too_deep) = (FxHashSet::default(), None);
         for &class in &order {
@@ -36,7 +34,26 @@ impl Declarer<'_> {
             let message = format!("`{name}` has more than the limit of {MAX_ANCESTORS} ancestors");
             self.report(code::CIRCULAR_ANCESTRY, location, &message);
         }
+        for class in self.program.symbols.class_ids() {
+            close_requirements(&mut self.program.symbols, class);
+            self.seal(class);
+        }
         order
+    }
+
+    /// Makes an enum a sealed class, and gives a sealed class the method that lists its children.
+    fn seal(&mut self, class: ClassId) {
+        let symbols = &mut self.program.symbols;
+        let (singleton, Some(location)) = (symbols.singleton_of(class), symbols[class].location) else { return };
+        if symbols[class].superclass == Some(ClassId::T_ENUM) {
+            symbols[singleton].flags.is_abstract = true;
+            let entry = &mut symbols[class];
+            (entry.flags.is_abstract, entry.flags.is_sealed) = (true, true);
+            entry.sealed_in.push(location.file);
+        }
+        if symbols[class].flags.is_sealed {
+            self.declare_implied_method(singleton, name!("sealed_subclasses"), location);
+        }
     }
 
     /// `mixes_in_class_methods` and `requires_ancestor`.
@@ -91,17 +108,21 @@ fn implied_superclass(symbols: &Symbols, class: ClassId) -> Option<ClassId> {
     }
 }
 
-/// Makes an enum a sealed class, and tells each sealed parent of its child.
-fn seal(symbols: &mut Symbols, class: ClassId) {
-    if symbols[class].superclass == Some(ClassId::T_ENUM) {
-        let (singleton, file) = (symbols.singleton_of(class), symbols[class].location.map(|location| location.file));
-        symbols[singleton].flags.is_abstract = true;
-        let entry = &mut symbols[class];
-        (entry.flags.is_abstract, entry.flags.is_sealed) = (true, true);
-        entry.sealed_in.extend(file);
+/// What a required ancestor requires is required too.
+fn close_requirements(symbols: &mut Symbols, class: ClassId) {
+    let mut next = 0;
+    while let Some(&required) = symbols[class].required_ancestors.get(next) {
+        inherit_requirements(symbols, class, required);
+        next += 1;
     }
-    let sealed: Vec<_> = symbols[class].parents().filter(|&parent| symbols[parent].flags.is_sealed).collect();
-    sealed.into_iter().for_each(|parent| symbols[parent].sealed_children.push(class));
+}
+
+fn inherit_requirements(symbols: &mut Symbols, class: ClassId, source: ClassId) {
+    for required in symbols[source].required_ancestors.clone() {
+        if !symbols[class].required_ancestors.contains(&required) {
+            symbols[class].required_ancestors.push(required);
+        }
+    }
 }
 
 /// An implied superclass can close a cycle, as in `class Object < Foo`. Each class is still given once.
@@ -164,11 +185,7 @@ fn linearize(symbols: &mut Symbols, class: ClassId) -> bool {
     symbols[class].flags.is_incomplete |= attached_is_incomplete;
     for parent in parents {
         symbols[class].flags.is_incomplete |= symbols[parent].flags.is_incomplete;
-        for required in symbols[parent].required_ancestors.clone() {
-            if !symbols[class].required_ancestors.contains(&required) {
-                symbols[class].required_ancestors.push(required);
-            }
-        }
+        inherit_requirements(symbols, class, parent);
     }
     true
 }

@@ -21,19 +21,20 @@ impl Declarer<'_> {
         }
     }
 
-    /// The class whose instances get a method that is defined so many singletons away from a scope.
-    fn method_owner(&mut self, file: FileId, scope: u32, singleton_depth: u8) -> ClassId {
+    /// The class whose instances get a method that is defined in a scope.
+    fn method_owner(&mut self, file: FileId, scope: u32, is_singleton: bool) -> ClassId {
         match self.program.files[file.index()].scopes[scope as usize] {
-            ClassId::ROOT if singleton_depth == 0 => ClassId::OBJECT,
-            class => (0..singleton_depth).fold(class, |class, _| self.singleton(class)),
+            class if is_singleton => self.singleton(class),
+            ClassId::ROOT => ClassId::OBJECT,
+            class => class,
         }
     }
 
     /// A second definition with the same parameters adds to the first. Any other takes its place.
     fn declare_method(&mut self, method: &outline::Method, definition: Definition) -> MethodId {
         let (name, location) = (method.definition.name, definition.file.at(method.definition.header));
-        let owner = self.method_owner(definition.file, method.scope, method.singleton_depth);
-        let is_private = (method.scope == 0 && method.singleton_depth == 0)
+        let owner = self.method_owner(definition.file, method.scope, method.is_singleton);
+        let is_private = (method.scope == 0 && !method.is_singleton)
             || (name == name!("initialize") && self.program.symbols[owner].attached.is_none());
         let visibility = method.visibility.or(is_private.then_some(Visibility::Private));
         let is_in_rbi = self.program.parsed(definition.file).kind != FileKind::Ruby;
@@ -80,7 +81,7 @@ impl Declarer<'_> {
     fn apply_visibility(&mut self, file: FileId, outline: &Outline) {
         for Directive { scope, kind, .. } in &outline.directives {
             if let &DirectiveKind::Visibility { method, is_singleton, visibility } = kind {
-                let owner = self.method_owner(file, *scope, is_singleton.into());
+                let owner = self.method_owner(file, *scope, is_singleton);
                 if let Some(&method) = self.program.symbols[owner].methods.get(&method) {
                     self.program.symbols[method].visibility = visibility;
                 }
@@ -103,7 +104,7 @@ impl Declarer<'_> {
         for (file, outline) in self.outlines() {
             for Directive { scope, span, kind } in &outline.directives {
                 if let &DirectiveKind::AliasMethod { alias, original } = kind {
-                    pending.push((self.method_owner(file, *scope, 0), alias, original, file.at(*span)));
+                    pending.push((self.method_owner(file, *scope, false), alias, original, file.at(*span)));
                 }
             }
         }
@@ -118,7 +119,7 @@ impl Declarer<'_> {
         for (owner, alias, original, location) in pending {
             let message = format!("Cannot make `{alias}` an alias of `{original}`, which does not exist");
             self.report(code::ALIAS_OF_MISSING_METHOD, location, &message);
-            self.declare_broken_alias(owner, alias, location);
+            self.declare_implied_method(owner, alias, location);
         }
     }
 
@@ -147,8 +148,8 @@ impl Declarer<'_> {
         });
     }
 
-    /// It takes any arguments, so that its calls are no further errors.
-    fn declare_broken_alias(&mut self, owner: ClassId, name: Name, location: Location) {
+    /// A method without a definition, for which [`Program::signatures`](crate::Program::signatures) makes up a sig.
+    pub(super) fn declare_implied_method(&mut self, owner: ClassId, name: Name, location: Location) {
         let symbols = &mut self.program.symbols;
         if !symbols[owner].methods.contains_key(&name) {
             let (visibility, definition, signatures) = (Visibility::Public, None, OnceLock::new());

@@ -14,6 +14,7 @@ impl<'p> Body<'p, '_> {
     pub(super) fn cast(&mut self, cast: &'p Cast, span: Span, usage: Usage) -> Value {
         let (program, owner) = (self.program, self.owner);
         let method = owner.method.map(|method| method.0);
+        let complaints = self.reporter.complaints();
         let ty = if cast.kind == CastKind::Assume {
             let Some(ty) = program.read_assumed_type(owner.lexical, owner.class, &cast.ty) else {
                 return self.expr(&cast.value, Usage::Operand);
@@ -22,6 +23,11 @@ impl<'p> Body<'p, '_> {
         } else {
             program.read_cast_type(owner.lexical, owner.class, method, &cast.ty, self.reporter)
         };
+        // A malformed type is also checked as the code that it is.
+        let is_malformed = self.reporter.complaints() > complaints;
+        if is_malformed && matches!(cast.ty.kind, ExprKind::Call(_)) {
+            self.expr(&cast.ty, Usage::Unused);
+        }
         let ty = self.as_seen_inside(ty);
         let value = match cast.value.as_call().filter(|call| makes_proc(call)) {
             Some(call) if matches!(cast.kind, CastKind::Let | CastKind::Cast) => {
@@ -61,7 +67,7 @@ impl<'p> Body<'p, '_> {
                     error.note("Declare the type of the constant with `T.let`");
                 }
             }
-            CastKind::Cast => self.check_cast_is_needed(value, ty, span),
+            CastKind::Cast if !is_malformed => self.check_cast_is_needed(value, ty, span),
             CastKind::Bind | CastKind::GeneratedBind if matches!(cast.value.kind, ExprKind::SelfValue) => {
                 self.bind_self(result)
             }

@@ -1,7 +1,7 @@
 //! The type of each kind of expression.
 
 use granita_syntax::outline::Hoisted;
-use granita_syntax::tree::{Assign, ConstantBase, Expr, ExprKind, Literal, Local};
+use granita_syntax::tree::{Assign, CastKind, ConstantBase, Expr, ExprKind, Literal, Local};
 use granita_syntax::{Reporter, Span, code, report};
 use smallvec::SmallVec;
 
@@ -128,7 +128,17 @@ impl<'p> Body<'p, '_> {
     fn assign(&mut self, assign: &'p Assign, span: Span, usage: Usage) -> Value {
         let Some(place) = Place::of(&assign.target) else { return self.assign_constant(assign, usage) };
         let variable = self.assigned_variable(place, assign);
-        self.expr(&assign.value, Usage::Store(variable));
+        if matches!(place, Place::Field(..)) && is_let(&assign.value) {
+            // A declaration that contradicts the field's first has been reported as such.
+            let value = self.expr(&assign.value, Usage::Operand);
+            if self.is_live()
+                && self.flow.slot(variable).declared.is_none_or(|declared| self.program.is_subtype(value.ty, declared))
+            {
+                self.store(variable, value);
+            }
+        } else {
+            self.expr(&assign.value, Usage::Store(variable));
+        }
         if usage == Usage::Unused {
             return Value::new(NO_RETURN, span);
         }
@@ -140,6 +150,7 @@ impl<'p> Body<'p, '_> {
         let value = self.expr(&assign.value, Usage::Operand);
         let silent = &mut Reporter::silent();
         if self.is_live()
+            && !is_let(&assign.value)
             && let Some(Symbol::Constant(constant)) =
                 self.program.resolve_constant(self.owner.lexical, &assign.target, silent)
             && matches!(self.program.symbols[constant].kind, ConstantKind::Value(_))
@@ -191,4 +202,8 @@ impl<'p> Body<'p, '_> {
         };
         self.deliver(Value::new(ty, span), usage)
     }
+}
+
+fn is_let(value: &Expr) -> bool {
+    matches!(&value.kind, ExprKind::Cast(cast) if cast.kind == CastKind::Let)
 }

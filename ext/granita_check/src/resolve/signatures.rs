@@ -8,7 +8,7 @@ use super::Lexical;
 use super::sig_syntax::{Chain, NamedType};
 use super::type_syntax::{Site, TypeReader};
 use crate::Program;
-use crate::symbols::{ClassId, MethodId, Signature, TypedParameter};
+use crate::symbols::{self, ClassId, MethodId, Signature, TypedParameter};
 use crate::types::{PROC, Type};
 
 impl Program {
@@ -17,11 +17,25 @@ impl Program {
         let method = &self.symbols[method];
         method.signatures.get_or_init(|| {
             let Some(definition) = method.definition else {
-                return [Signature::accepting_anything(method.location)].into();
+                return [self.implied_signature(method)].into();
             };
             let (file, definition) = (definition.file, self.method_definition(definition));
             self.read_signatures(file, definition, method.owner, &mut Reporter::silent(), &mut Vec::new())
         })
+    }
+
+    /// That of `sealed_subclasses`, or of an alias whose original is missing, whose calls are no further errors.
+    fn implied_signature(&self, method: &symbols::Method) -> Signature {
+        match self.symbols[method.owner].attached {
+            Some(sealed) if method.name == name!("sealed_subclasses") => {
+                let children = self.symbols[sealed].sealed_children.iter().map(|&child| self.class_object_type(child));
+                Signature {
+                    result: Some(self.applied(ClassId::SET, &[self.join_all(children)])),
+                    ..Signature::default()
+                }
+            }
+            _ => Signature::accepting_anything(method.location),
+        }
     }
 
     /// Reads the sigs of one definition, and adds the indices of the faulty ones to `malformed`.

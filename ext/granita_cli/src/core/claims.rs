@@ -63,7 +63,7 @@ impl Claims {
                 self.claim(&path).is_assigned = true;
             }
         }
-        let defined = outline.methods.iter().map(|it| (it.scope, it.singleton_depth > 0, it.definition.name));
+        let defined = outline.methods.iter().map(|it| (it.scope, it.is_singleton, it.definition.name));
         let aliased = outline.directives.iter().filter_map(|directive| match directive.kind {
             DirectiveKind::AliasMethod { alias, .. } => Some((directive.scope, false, alias)),
             _ => None,

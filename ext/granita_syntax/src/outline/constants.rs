@@ -46,7 +46,7 @@ impl Hoister<'_> {
         self.outline.constants.push(Constant { scope: self.place.scope, span, target, value_span: span, value });
     }
 
-    fn classify(&mut self, Assign { target, value }: &Assign) -> ConstantValue {
+    fn classify(&mut self, Assign { target, value }: &mut Assign) -> ConstantValue {
         if self.place.is_in_enum && is_new(value) {
             return ConstantValue::EnumValue;
         }
@@ -54,14 +54,13 @@ impl Hoister<'_> {
         match &value.kind {
             ExprKind::Constant(_) => return ConstantValue::Alias(value.clone()),
             ExprKind::Call(call) if is_own && call.is_on_self() && is_type_member(call) => {
-                if self.place.scope == 0 {
-                    report!(
-                        self.reporter,
-                        code::TOP_LEVEL_TYPE_MEMBER,
-                        value.span,
-                        "A `{}` can only be declared in a class or module",
-                        call.method
-                    );
+                if self.place.scope == 0 || call.arguments.len() > 1 {
+                    let (code, fault) = match self.place.scope {
+                        0 => (code::TOP_LEVEL_TYPE_MEMBER, "can only be declared in a class or module"),
+                        _ => (code::MALFORMED_TYPE_MEMBER, "takes only one argument, its variance"),
+                    };
+                    report!(self.reporter, code, value.span, "A `{}` {fault}", call.method);
+                    *value = build::builtin(value.span, Builtin::Untyped, Vec::new());
                     return ConstantValue::TypeAlias(None);
                 }
                 return ConstantValue::TypeMember(Box::new(self.read_type_member(value.span, call)));
@@ -95,12 +94,11 @@ impl Hoister<'_> {
         let keyword = call.method;
         match &call.arguments[..] {
             [] => {}
-            [variance] => match variance.as_symbol() {
+            [variance, ..] => match variance.as_symbol() {
                 Some(name) if name == name!("in") || name == name!("out") => member.variance = Some(name),
                 Some(name) if name == name!("invariant") => {}
                 _ => self.malformed_member(variance.span, "The variance must be `:in` or `:out`"),
             },
-            _ => self.malformed_member(span, "A type member takes only one argument, its variance"),
         }
         if let Some(span) = call.pairs().iter().map(|pair| pair.key.span.cover(pair.value.span)).reduce(Span::cover) {
             report!(

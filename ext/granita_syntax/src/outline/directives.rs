@@ -95,8 +95,9 @@ impl Hoister<'_> {
     }
 
     fn note_visibility_of(&mut self, argument: &Expr, is_singleton: bool, visibility: Visibility) {
-        if let Some(method) = argument.as_symbol().or_else(|| self.defined_name(argument)) {
-            let is_singleton = is_singleton || self.place.singleton_depth > 0;
+        if let ExprKind::Array(names) = &argument.kind {
+            names.iter().for_each(|name| self.note_visibility_of(name, is_singleton, visibility));
+        } else if let Some(method) = argument.as_symbol().or_else(|| self.defined_name(argument)) {
             self.direct(argument.span, DirectiveKind::Visibility { method, is_singleton, visibility });
         }
     }

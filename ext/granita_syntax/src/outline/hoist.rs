@@ -38,7 +38,7 @@ pub(super) struct Place {
     pub is_in_enum: bool,
 
     pub visibility: Option<Visibility>,
-    pub singleton_depth: u8,
+
     /// Those that wait for a method.
     sigs: Range<u32>,
 }
@@ -143,14 +143,14 @@ impl Hoister<'_> {
     fn hoist_method(&mut self, span: Span, mut definition: MethodDef) -> u32 {
         let (mut parameters, mut body) = (mem::take(&mut definition.parameters), mem::take(&mut definition.body));
         let (index, scope) = (self.outline.methods.len() as u32, self.place.scope);
-        // In an instance method, `def self.name` is taken to define a method for every instance.
-        let is_in_instance_method = self.place.method.is_some() && self.place.singleton_depth == 0;
-        let singleton_depth = u8::from(definition.is_singleton && !is_in_instance_method);
-        let visibility = self.place.visibility.filter(|_| !definition.is_singleton);
+        // In an instance method, `def self.name` is taken to define another instance method.
+        let is_singleton = definition.is_singleton
+            && self.place.method.is_none_or(|outer| self.outline.methods[outer as usize].is_singleton);
+        let visibility = self.place.visibility.filter(|_| !is_singleton);
         let (sigs, shape) = (mem::take(&mut self.place.sigs), shape(&parameters));
-        self.outline.methods.push(Method { scope, span, definition, sigs, singleton_depth, visibility, shape });
+        self.outline.methods.push(Method { scope, span, definition, sigs, is_singleton, visibility, shape });
 
-        let inner = Place { scope, method: Some(index), singleton_depth, ..Place::default() };
+        let inner = Place { scope, method: Some(index), ..Place::default() };
         let outer = mem::replace(&mut self.place, inner);
         self.visit_callable(&mut parameters, &mut body);
         self.abandon_sigs();

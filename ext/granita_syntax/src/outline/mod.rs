@@ -60,8 +60,8 @@ pub struct Method {
     pub definition: MethodDef,
     /// Indices of [`Outline::sigs`].
     pub sigs: Range<u32>,
-    /// How many singleton classes its owner is away from the scope's class. A `def` inside a `def self.` has one.
-    pub singleton_depth: u8,
+    /// It belongs to the singleton of the scope's class.
+    pub is_singleton: bool,
     /// What a bare `private`, or one of its kin, has made the default.
     pub visibility: Option<Visibility>,
     /// Equal for two definitions whose parameters differ at most in the names of positional ones, and in the block.

@@ -132,7 +132,7 @@ impl<'s> Index<'s> {
                 Some(outer) => self.find(outer, &scope.name).map(|id| (self.reopen(id, scope, file.kind), false)),
             });
         }
-        let defined = methods.iter().map(|method| (method.scope, method.singleton_depth > 0, method.definition.name));
+        let defined = methods.iter().map(|method| (method.scope, method.is_singleton, method.definition.name));
         let aliased = directives.iter().filter_map(|directive| match directive.kind {
             DirectiveKind::AliasMethod { alias, .. } => Some((directive.scope, false, alias)),
             _ => None,
