@@ -30,6 +30,7 @@ pub(super) struct Entry<'s> {
     /// Whether Granita's own signatures declare it.
     pub is_core: bool,
     pub has_other_superclass: bool,
+    pub has_subclass: bool,
     /// The superclass and the included modules, with the namespace that each name stands in.
     ancestors: Vec<(Id, Path<'s>)>,
 }
@@ -46,6 +47,9 @@ impl<'s> Index<'s> {
         let root = Entry::new(ROOT, "", Meaning::Namespace(ClassKind::Module));
         let mut index = Self { entries: vec![root], children: FxHashMap::default(), methods: FxHashSet::default() };
         files.for_each(|declarations| index.add(ROOT, declarations));
+        let named = index.entries.iter().flat_map(|entry| &entry.ancestors);
+        let parents: Vec<_> = named.filter_map(|&(scope, path)| index.resolve(scope, path)).collect();
+        parents.into_iter().for_each(|parent| index.entry_mut(parent).has_subclass = true);
         // The rbs gem's own stand-ins for Ruby's anonymous classes.
         if let Some(id) = index.child(ROOT, "RBS") {
             index.entry_mut(id).meaning = Meaning::Nothing;
@@ -77,15 +81,6 @@ impl<'s> Index<'s> {
         self.outwards(id).all(|id| matches!(self.entry(id).meaning, Meaning::Namespace(_)))
     }
 
-    pub fn full_name(&self, id: Id) -> String {
-        let entry = self.entry(id);
-        if entry.parent == ROOT {
-            entry.name.to_owned()
-        } else {
-            [&self.full_name(entry.parent), entry.name].join("::")
-        }
-    }
-
     /// The absolute constant that names `id`.
     pub fn constant(&self, span: Span, id: Id) -> Expr {
         let Entry { parent, name, .. } = *self.entry(id);
@@ -108,6 +103,10 @@ impl<'s> Index<'s> {
         if !self.entry(owner).is_core {
             return false;
         }
+        // A module's functions, such as `Kernel.raise`, may be declared once for both sides.
+        if matches!(self.entry(owner).meaning, Meaning::Namespace(ClassKind::Module)) && has(owner, false, name) {
+            return true;
+        }
         let mut ancestors = vec![owner];
         for next in 0..MAX_ANCESTORS {
             let Some(&ancestor) = ancestors.get(next) else { break };
@@ -126,6 +125,9 @@ impl<'s> Index<'s> {
         // The class of each scope, and whether the scope is its `class << self`.
         let mut owners: Vec<Option<(Id, bool)>> = Vec::with_capacity(scopes.len());
         for scope in scopes {
+            if let Some(parent) = scope.superclass.as_ref().and_then(|superclass| self.find(Some(ROOT), superclass)) {
+                self.entry_mut(parent).has_subclass = true;
+            }
             owners.push(match scope.parent.map(|parent| owners[parent as usize].map(|(id, _)| id)) {
                 None => Some((ROOT, false)),
                 Some(outer) if scope.kind == ClassKind::Singleton => outer.map(|id| (id, true)),
@@ -227,6 +229,14 @@ impl<'s> Index<'s> {
 
 impl<'s> Entry<'s> {
     const fn new(parent: Id, name: &'s str, meaning: Meaning<'s>) -> Self {
-        Self { parent, name, meaning, is_core: false, has_other_superclass: false, ancestors: Vec::new() }
+        Self {
+            parent,
+            name,
+            meaning,
+            is_core: false,
+            has_other_superclass: false,
+            has_subclass: false,
+            ancestors: Vec::new(),
+        }
     }
 }

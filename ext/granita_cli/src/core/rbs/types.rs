@@ -1,9 +1,12 @@
-//! From the types of `.rbs` files to Sorbet's type syntax. What Sorbet cannot say is untyped.
+//! From the types of `.rbs` files to Sorbet's type syntax.
+//!
+//! Sorbet leaves most of these methods untyped, so code that passes its check may use them freely. A type is kept only
+//! where breaking it is a plain mistake.
 
 use granita_syntax::rbs::syntax::{Base, Function, Literal, Path, Type, TypeKind, TypeParameter};
-use granita_syntax::rbs::translate::{argument_name, base_type, generic_under_t, is_untyped, nilable};
-use granita_syntax::tree::{Expr, ExprKind, ParameterKind, build};
-use granita_syntax::{Span, name};
+use granita_syntax::rbs::translate::{argument_name, base_type, generic_under_t, is_untyped};
+use granita_syntax::tree::{ClassKind, Expr, ParameterKind, build};
+use granita_syntax::{Name, Span, name};
 
 use super::index::{Id, Index, Meaning};
 
@@ -64,22 +67,18 @@ impl<'s> Types<'_, 's> {
     }
 
     fn known(self, ty: &Type<'s>, flow: Flow) -> Option<Expr> {
-        let span = self.span;
-        let class = |name| Some(build::root_constant(span, name));
         match (&ty.kind, flow) {
-            // RBS says `bool` of parameters that are only tested.
-            (TypeKind::Base(Base::Bool | Base::True | Base::False), Flow::Out) => Some(base_type(span, Base::Bool)),
-            (TypeKind::Base(Base::Nil), Flow::In) => Some(base_type(span, Base::Nil)),
-            (TypeKind::Base(_), _) => None,
-            (TypeKind::Literal(Literal::Integer), _) => class(name!("Integer")),
-            (TypeKind::Literal(Literal::String(_)), _) => class(name!("String")),
-            (TypeKind::Literal(Literal::Symbol(_)), _) => class(name!("Symbol")),
+            // RBS also says `bool` of parameters that are only tested.
+            (TypeKind::Base(Base::Bool | Base::True | Base::False), Flow::Out) => {
+                Some(base_type(self.span, Base::Bool))
+            }
+            (TypeKind::Base(Base::Nil), Flow::In) => Some(base_type(self.span, Base::Nil)),
+            (TypeKind::Literal(Literal::Integer), _) => self.value_class("Integer", flow),
+            (TypeKind::Literal(Literal::String(_)), _) => self.value_class("String", flow),
+            (TypeKind::Literal(Literal::Symbol(_)), _) => self.value_class("Symbol", flow),
             (TypeKind::Named(path, arguments), _) => self.named(*path, arguments, flow),
             (TypeKind::Union(types), _) => Some(self.either(types.iter().map(|ty| self.ty(ty, flow)), flow)),
-            (TypeKind::Optional(inner), Flow::In) => Some(nilable(span, self.ty(inner, flow))),
-            (TypeKind::Tuple(types), Flow::Out) => {
-                Some(Expr::new(span, ExprKind::Array(types.iter().map(|ty| self.ty(ty, flow)).collect())))
-            }
+            (TypeKind::Optional(inner), Flow::In) => self.known(inner, flow),
             _ => None,
         }
     }
@@ -94,22 +93,34 @@ impl<'s> Types<'_, 's> {
             let inner = Self { scope: entry.parent, alias_depth: self.alias_depth + 1, ..self };
             return (arguments.is_empty() && self.alias_depth < MAX_ALIAS_DEPTH).then(|| inner.ty(ty, flow));
         }
-        if !self.index.is_namespace(id) {
-            return None;
+        if entry.parent == Index::root()
+            && let Some(class) = self.value_class(entry.name, flow)
+        {
+            return Some(class);
         }
-        let name = self.index.full_name(id);
-        let arity = match name.as_str() {
-            "BasicObject" | "Class" | "Module" | "Object" => return None,
-            // Whatever quacks like one will do, such as a `StringIO`.
-            "IO" if flow == Flow::In => return None,
-            "Numeric" if flow == Flow::Out => return None,
-            "Hash" => 2,
-            _ => 1,
+        // A parameter may take whatever quacks like its class, and a result may be of a subclass.
+        let is_leaf = matches!(entry.meaning, Meaning::Namespace(ClassKind::Class)) && !entry.has_subclass;
+        let is_plain = arguments.is_empty() && !matches!(entry.name, "Class" | "Object");
+        (flow == Flow::Out && is_leaf && is_plain && self.index.is_namespace(id))
+            .then(|| self.index.constant(self.span, id))
+    }
+
+    /// The type for one of the classes that have literals. A parameter also takes `nil`, and the class's kin.
+    fn value_class(self, class: &str, flow: Flow) -> Option<Expr> {
+        let span = self.span;
+        let named = |class: &str| build::root_constant(span, Name::new(class));
+        let of_untyped =
+            |count| Some(build::applied(span, generic_under_t(span, class)?, vec![build::untyped(span); count]));
+        let ty = match (class, flow) {
+            ("String" | "Symbol", Flow::In) => {
+                build::t_call(span, name!("any"), ["String", "Symbol", "Pathname"].map(named).into())
+            }
+            ("Float" | "Integer" | "Numeric", Flow::In) => named("Numeric"),
+            ("Float" | "Integer" | "String" | "Symbol", Flow::Out) => named(class),
+            ("Array", _) => of_untyped(1)?,
+            ("Hash", _) => of_untyped(2)?,
+            _ => return None,
         };
-        let Some(generic) = generic_under_t(self.span, &name) else {
-            return arguments.is_empty().then(|| self.index.constant(self.span, id));
-        };
-        let arguments = arguments.get(..arity)?.iter().map(|argument| self.ty(argument, flow));
-        Some(build::applied(self.span, generic, arguments.collect()))
+        Some(if flow == Flow::In { build::nilable(span, ty) } else { ty })
     }
 }
