@@ -53,6 +53,8 @@ pub struct ParsedFile {
     pub is_generated: bool,
     /// Whether a method may have several sigs.
     pub allows_overloads: bool,
+    /// It has a syntax error, so its outline holds only what the parser recovered.
+    pub is_broken: bool,
     pub outline: Outline,
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -63,6 +65,7 @@ impl ParsedFile {
         let outline = outline::outline(statements, &mut Reporter::silent());
         let (kind, strictness) = (FileKind::Core, Strictness::True);
         Self {
+            is_broken: false,
             kind,
             strictness,
             sigil: None,
@@ -99,9 +102,7 @@ pub fn parse(
     } else {
         lower::lower(source, kind, options, &mut reporter)
     };
-    // The types in a file that was only partly understood would raise a flood of errors.
-    let strictness = if lowered.is_broken { Strictness::False } else { strictness };
-    let lower::Lowered { mut statements, temporaries: _temporaries, .. } = lowered;
+    let lower::Lowered { mut statements, is_broken } = lowered;
     dsl::expand(&mut statements, kind, strictness, options, &mut reporter);
     let outline = outline::outline(statements, &mut reporter);
 
@@ -110,6 +111,7 @@ pub fn parse(
         strictness,
         sigil: sigil.strictness(),
         is_generated: sigil == Sigil::Generated,
+        is_broken,
         allows_overloads: kind != FileKind::Ruby || sigil == Sigil::Core,
         outline,
         diagnostics: reporter.into_diagnostics(),

@@ -28,6 +28,10 @@ impl Program {
         if reporter.strictness() == Strictness::Ignore {
             return Vec::new();
         }
+        if file.parsed.is_broken {
+            // Anything else is likely to be an echo of the syntax error.
+            return file.parsed.diagnostics.iter().filter(|error| error.code == code::SYNTAX_ERROR).cloned().collect();
+        }
         reporter.extend(file.parsed.diagnostics.iter().chain(&file.diagnostics).cloned());
 
         let mut checker = Checker { program: self, id, file, outline: &file.parsed.outline, reporter: &mut reporter };

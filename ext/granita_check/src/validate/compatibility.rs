@@ -91,9 +91,12 @@ impl Comparison<'_, '_> {
                 .zip(of_kind(parents, kind))
                 .for_each(|(own, expected)| self.check_parameter(own, expected));
         }
-        for expected in parents.parameters.iter().filter(|parameter| parameter.kind.is_keyword()) {
-            if let Some(own) = keyword(own, expected.name).or_else(|| of_kind(own, KeywordRest).next()) {
-                self.check_parameter(own, expected);
+        // As in Sorbet, a `**rest` excuses the types of all keywords.
+        if of_kind(own, KeywordRest).next().is_none() {
+            for expected in parents.parameters.iter().filter(|parameter| parameter.kind.is_keyword()) {
+                if let Some(own) = keyword(own, expected.name) {
+                    self.check_parameter(own, expected);
+                }
             }
         }
         if let (Some(own), Some(expected)) = (&own.block, &parents.block) {

@@ -27,11 +27,12 @@ impl Program {
         for directive in &outline.directives {
             validator.directive(directive, declared.scopes[directive.scope as usize]);
         }
+        let needs_sigs = validator.reporter.shows(code::MISSING_SIG);
         let final_names = self.final_method_names();
         for (source, &id) in outline.methods.iter().zip(&declared.methods) {
             let flags = self.symbols[self.symbols[id].owner].flags;
             // Most methods in RBI files have no sig, and little else could make them wrong.
-            let is_plain = is_rbi && source.sigs.is_empty() && !flags.is_interface && !flags.is_final;
+            let is_plain = is_rbi && source.sigs.is_empty() && !flags.is_interface && !flags.is_final && !needs_sigs;
             if !is_plain || final_names.contains(&source.definition.name) {
                 validator.method(source, id);
             }
@@ -118,6 +119,11 @@ impl<'a> Validator<'a> {
             if let Some(error) = report!(self.reporter, code, header, "`{name}` cannot be checked against overloads") {
                 error.note_at("Its sigs are here", signatures.iter().filter_map(|signature| signature.location));
             }
+        }
+        // For a Ruby file, inference says so.
+        if self.is_rbi && signature.location.is_none() && definition.is_written() {
+            let (header, name) = (source.definition.header, method.name);
+            report!(self.reporter, code::MISSING_SIG, header, "The method `{name}` does not have a `sig`");
         }
         self.check_abstractness(&definition);
         self.check_finality(&definition);

@@ -34,7 +34,12 @@ impl Validator<'_> {
             Kind::SelfType if position == Variance::Contravariant => self.report_output_only("T.self_type", span),
             Kind::Applied(class, arguments) => {
                 for (&member, &argument) in self.symbols[*class].type_members.iter().zip(arguments) {
-                    self.check_position(argument, within(position, self.symbols[member].variance), span);
+                    // As in Sorbet, anything may be the argument of an invariant member.
+                    match self.symbols[member].variance {
+                        Variance::Covariant => self.check_position(argument, position, span),
+                        Variance::Contravariant => self.check_position(argument, opposite(position), span),
+                        Variance::Invariant | Variance::Erased => {}
+                    }
                 }
             }
             kind => kind.parts().for_each(|part| self.check_position(part, position, span)),
@@ -65,19 +70,10 @@ impl Validator<'_> {
     }
 }
 
-/// The position of a type argument, in a type that stands in `outer`.
-fn within(outer: Variance, member: Variance) -> Variance {
-    match (outer, member) {
-        (Variance::Invariant, _) | (_, Variance::Invariant) => Variance::Invariant,
-        _ if outer == member => Variance::Covariant,
-        _ => Variance::Contravariant,
-    }
+fn opposite(position: Variance) -> Variance {
+    if position == Variance::Covariant { Variance::Contravariant } else { Variance::Covariant }
 }
 
 fn word(variance: Variance) -> &'static str {
-    match variance {
-        Variance::Covariant => "`:out`",
-        Variance::Contravariant => "`:in`",
-        Variance::Invariant | Variance::Erased => "invariant",
-    }
+    if variance == Variance::Covariant { "`:out`" } else { "`:in`" }
 }

@@ -27,8 +27,6 @@ const MAX_DEPTH: usize = 10_000;
 #[derive(Default)]
 pub(crate) struct Lowered {
     pub statements: Vec<Expr>,
-    /// The first number that no temporary has.
-    pub temporaries: u32,
     /// Parts of the file were not understood, so its types cannot be trusted.
     pub is_broken: bool,
 }
@@ -58,7 +56,7 @@ pub(crate) fn lower(source: &[u8], kind: FileKind, options: &ParseOptions, repor
     if let Some(comments) = lowerer.comments.take() {
         comments.finish(&mut statements, lowerer.reporter);
     }
-    Lowered { statements, temporaries: lowerer.temporaries, is_broken: has_syntax_errors || lowerer.is_too_deep }
+    Lowered { statements, is_broken: has_syntax_errors || lowerer.is_too_deep }
 }
 
 struct Lowerer<'a> {

@@ -24,7 +24,10 @@ impl Comments<'_> {
             self.claim(receiver.location().end(), Claim::Settled);
         }
         // The comment on the first line of a long value is about some of that value, and not about the target.
-        if let Some(start) = matches!(node, Node::CallNode { .. }).then(|| value_given(node)).flatten().map(|value| value.location().start())
+        if let Some(start) = matches!(node, Node::CallNode { .. })
+            .then(|| value_given(node))
+            .flatten()
+            .map(|value| value.location().start())
             && let Some(comment) = self.open_comment_after(start + 1)
         {
             comment.floor = start;
