@@ -11,6 +11,7 @@ RSpec.configure do |config|
 
   config.include FreshProcess
   config.include Signed
+  config.include StructBuilder
   config.filter_run_excluding :packaging unless ENV["PACKAGING"] == "1"
 
   GcPressure.stress(config) if ENV["GC_STRESS"] == "1"

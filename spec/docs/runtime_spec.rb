@@ -2,7 +2,7 @@
 
 require "English"
 
-RSpec.describe "docs/runtime.md" do
+RSpec.describe "The runtime's manual" do
   # Turns a line that states its outcome into one that prints "ok", or else what happened.
   def with_check(line)
     case line
@@ -15,10 +15,12 @@ RSpec.describe "docs/runtime.md" do
     end
   end
 
-  it "has examples that do what they say" do
-    lines = File.read("#{__dir__}/../../docs/runtime.md").scan(/^```ruby\n(.*?)^```/m).join.lines
-    results = ruby_output(lines.map { |line| with_check(line) }.join).lines(chomp: true)
+  %w[runtime.md structs.md].each do |page|
+    it "has examples in #{page} that do what they say" do
+      lines = File.read("#{__dir__}/../../docs/#{page}").scan(/^```ruby\n(.*?)^```/m).join.lines
+      results = ruby_output(lines.map { |line| with_check(line) }.join).lines(chomp: true)
 
-    expect(results).to eq(["ok"] * lines.grep(/# (=>|raises) /).size).and include("ok")
+      expect(results).to eq(["ok"] * lines.grep(/# (=>|raises) /).size).and include("ok")
+    end
   end
 end
