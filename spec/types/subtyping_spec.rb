@@ -26,6 +26,12 @@ RSpec.describe "T::Types::Base#subtype_of?" do
     end
   end
 
+  it "holds between shapes that are written the same" do
+    shape = -> { { size: T::Array[T.deprecated_enum([1, 2])] } }
+
+    expect(subtype?(shape.call, shape.call)).to be(true)
+  end
+
   it "holds both ways for T.untyped and for a type member" do
     [T.untyped, T::Types::TypeMember.new(:out)].each do |type|
       expect([subtype?(type, IO), subtype?(IO, type)]).to eq([true, true])

@@ -28,11 +28,13 @@ pub struct Lowering<'a> {
     /// One of each group of `eql?` objects.
     representatives: Vec<Value>,
     depth: usize,
+    /// Shapes are compared by equality, whatever the purpose.
+    is_in_shape: bool,
 }
 
 impl<'a> Lowering<'a> {
     pub fn new(program: &'a Program<'a>, purpose: Purpose) -> Self {
-        Self { program, purpose, seen: WordMap::default(), representatives: Vec::new(), depth: 0 }
+        Self { program, purpose, seen: WordMap::default(), representatives: Vec::new(), depth: 0, is_in_shape: false }
     }
 
     pub fn lower(&mut self, object: Value) -> Type {
@@ -77,7 +79,8 @@ impl<'a> Lowering<'a> {
             return ty;
         }
         let extends = if self.purpose == Purpose::Subtyping { self.structure(object, built_in) } else { None };
-        let object = if self.purpose == Purpose::Identity { self.representative(object) } else { object };
+        let by_equality = self.purpose == Purpose::Identity || self.purpose == Purpose::Subtyping && self.is_in_shape;
+        let object = if by_equality { self.representative(object) } else { object };
         self.program.intern(Kind::Opaque { name: Name::Type(object), extends })
     }
 
@@ -116,7 +119,9 @@ impl<'a> Lowering<'a> {
             BuiltIn::EnumValue => return Some(self.literal(read(id!("val")))),
             BuiltIn::Tuple => Kind::Tuple(self.list(object, id!("types")).into()),
             BuiltIn::Shape => {
+                let was_in_shape = std::mem::replace(&mut self.is_in_shape, true);
                 let fields = self.fields(read(id!("types"))).into_iter();
+                self.is_in_shape = was_in_shape;
                 Kind::Shape(fields.map(|(key, ty)| (self.literal(key), ty)).collect())
             }
             BuiltIn::Proc => {
