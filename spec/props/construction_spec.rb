@@ -10,7 +10,8 @@ RSpec.describe "Constructing a struct" do
   end
 
   it "takes keywords in any order, or any kind of hash" do
-    objects = [klass.new(note: "a", id: 1), klass.new({ id: 1, note: "a" }), klass.new(Class.new(Hash)[id: 1, note: "a"])]
+    props = { note: "a", id: 1 }
+    objects = [klass.new(**props), klass.new(props), klass.new(Class.new(Hash)[props])]
 
     expect(objects).to all(have_attributes(id: 1, note: "a", tags: []))
   end

@@ -84,7 +84,9 @@ RSpec.describe "Structs under strain" do
     klass = struct_of(Integer, factory: -> { throw :out, :factory })
     expect(catch(:out) { klass.new }).to eq(:factory)
     handler = proc { throw :out, :handler }
-    expect(with_handler(:call_validation_error_handler, handler) { catch(:out) { klass.new(value: "") } }).to eq(:handler)
+    with_handler(:call_validation_error_handler, handler) do
+      expect(catch(:out) { klass.new(value: "") }).to eq(:handler)
+    end
   end
 
   it "let a fiber pause in a conversion, and be abandoned there" do
@@ -134,6 +136,7 @@ RSpec.describe "Structs under strain" do
       puts measure.call(10_000) - before
     RUBY
 
-    expect(growth).to be < 2000
+    # Ruby's caches hold a varying few dozen of the old classes. A leak would cost at least an object each time.
+    expect(growth).to be < 10_000
   end
 end

@@ -1,13 +1,13 @@
 # frozen_string_literal: true
 
 RSpec.describe "Serialising a struct" do
-  let(:size) { stub_const("Size", Class.new(T::Enum)).tap { |enum| enum.enums { enum.const_set(:Big, enum.send(:new)) } } }
+  let(:size) { stub_const("Size", Class.new(T::Enum) { enums { const_set(:Big, new) } }) }
   let(:part) { struct_class(name: "Part") { prop :id, Integer } }
   let(:cents) do
-    Struct.new(:count) do
+    Struct.new(:amount) do
       extend T::Props::CustomType
-      def self.serialize(value) = value.count
-      def self.deserialize(count) = new(count)
+      def self.serialize(value) = value.amount
+      def self.deserialize(amount) = new(amount)
     end
   end
 

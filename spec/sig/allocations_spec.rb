@@ -20,6 +20,8 @@ RSpec.describe "A busy signed method", :no_gc_stress do
       def keywords(a:, b: 1, c: 2, d: 3, e: 4) = a + b + c + d + e
       sig { params(blk: T.proc.void).returns(Integer) }
       def block(&blk) = blk.call
+      sig { returns(Integer) }
+      def yielding = block_given? ? yield(1, 2) : 0
     end.include(mixin).new
   end
 
@@ -27,6 +29,7 @@ RSpec.describe "A busy signed method", :no_gc_stress do
     "with an argument left out" => proc { |object| object.positional(nil) },
     "with keywords" => proc { |object| object.keywords(a: 1) + object.keywords(a: 1, e: 1, c: 1) },
     "with a block" => proc { |object| object.block { 1 } },
+    "with a block that it only yields to" => proc { |object| object.yielding { |a, b| a + b } },
     "through an alias" => proc { |object| object.aliased(1) },
     "in a module" => proc { |object| object.mixed_in(1) },
     "as a module function" => proc { |_, mixin| mixin.function(1) }

@@ -104,6 +104,21 @@ RSpec.describe "The parameters of a signed method" do
     expect(cold_and_warm { [object.all(1, k: 2) { 3 }, object.block { 4 }] }).to eq([[[1], { k: 2 }, 3], [[], {}, 4]])
   end
 
+  [
+    "yield", "yield([1, 2])", "yield(1, 2)", "yield([1, 2], 3)", "yield({ k: 1 })", "yield(k: 1)", "yield(*[[1, 2]])",
+    "[yield(1), yield(1, 2)]", "[1].map { yield(_1) }", "-> { yield(1, 2) }.call"
+  ].each do |body|
+    it "give any kind of block what `#{body}` gives it without a sig", :no_gc_stress do
+      source = "def m = #{body}"
+      plain = Class.new { class_eval(source) }.new
+      signed = signed_class { sig { returns(T.untyped) }.then { class_eval(source) } }.new
+      blocks = [proc { |a| a }, proc { |a, b| [a, b] }, proc { |*a, **k| [a, k] }, ->(a, b) { [a, b] }, ->(k:) { k }]
+      outcomes = ->(object) { blocks.map { outcome(object, [], {}, _1) } }
+
+      expect(cold_and_warm { outcomes.call(signed) }).to eq(outcomes.call(plain))
+    end
+  end
+
   it "pass on a block that no parameter names, however the method reaches it" do
     parent = Class.new { def by_super(&block) = block }
     object = signed_class(parent) do

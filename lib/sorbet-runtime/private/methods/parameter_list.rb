@@ -69,8 +69,8 @@ module T
           @general = @block ? "self,nil#{@values},&#{@block}" : "self,#{IMPLICIT_BLOCK}#{@values}"
         end
 
-        # The arguments that repeat a call of the given shape. `usage.rs` defines shapes.
-        #: (Integer) -> String
+        # The arguments that repeat a call of the given shape, but for an implicit block. `usage.rs` defines shapes.
+        #: (Integer) -> Array[String]
         def arguments(shape)
           list = []
           ordinal = 0
@@ -78,8 +78,7 @@ module T
             omitted = %i[opt key].include?(kind) && shape[ordinal += 1] == 1
             list << pass(kind, name, value) unless omitted || kind == :nokey
           end
-          list << "&$granita_block" if shape.odd?
-          list.join(",")
+          list
         end
 
         private
@@ -127,7 +126,7 @@ module T
           case kind
           when :rest then "*#{value}"
           when :keyrest then "**#{value}"
-          when :key, :keyreq then "#{name}: #{value}"
+          when :key, :keyreq then "#{name}:"
           when :block then "&#{value}"
           else value
           end

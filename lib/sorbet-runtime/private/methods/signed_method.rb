@@ -111,6 +111,10 @@ module T
         #: -> bool
         def may_yield? = abstract? || traits.may_yield?
 
+        # The number of arguments in each `yield`, if the method uses its block in no other way.
+        #: -> Integer?
+        def yield_size = (traits.yield_size unless abstract?)
+
         # Reports a value that the guard refused.
         #: (Symbol, untyped, T::Types::Base, untyped) -> void
         def refuse(part, name, type, value)

@@ -64,7 +64,21 @@ module T
         def entry_arguments = "#{@heeds_block ? "defined?(yield)" : "nil"}#{@list.values}"
 
         #: (Integer) -> String
-        def direct_call(shape) = "#{@signed.hidden_name}(#{@list.arguments(shape)})"
+        def direct_call(shape)
+          arguments = @list.arguments(shape)
+          arguments << "&$granita_block" if shape.odd? && !relay
+          "#{@signed.hidden_name}(#{arguments.join(",")})#{relay if shape.odd?}"
+        end
+
+        # A block that yields to the implicit one, which saves making a Proc of that. Nil if the method could tell.
+        #: -> String?
+        def relay
+          return @relay if defined?(@relay)
+
+          size = @signed.yield_size
+          names = size && ::Array.new(size) { |index| "_granita_#{index}" }.join(",")
+          @relay = names && "{|#{names}|yield(#{names})}"
+        end
 
         # `calls` is an expression for the module `Calls`, which may check the arguments on the way.
         #: (String, String) -> String
