@@ -164,7 +164,7 @@ codes! {
     INCOMPLETE_TYPE = 7011 at True;
     WRONG_FIELD_TYPE = 7013 at True;
     REVEALED_TYPE = 7014 at True;
-    REDUNDANT_CAST = 7015 at True;
+    REDUNDANT_CAST = 7015 at Strict;
     DYNAMIC_DEPTH = 7016 at True;
     MISSING_SIG = 7017 at Strict;
     UNTYPED_VALUE = 7018 at Strong;

@@ -4,7 +4,9 @@
 //! its class. The order of their members is that in which Sorbet shows them.
 
 use crate::subtype::{arguments_of_values, class_of_values};
-use crate::{Kind, Type, Universe, Variance, intersection, is_as_specific_as, is_equivalent, is_subtype, union};
+use crate::{
+    CoreClass, Kind, Type, Universe, Variance, intersection, is_as_specific_as, is_equivalent, is_subtype, union,
+};
 
 /// What [`join`] and [`meet`] need to know beyond subtyping.
 pub trait Hierarchy: Universe {
@@ -34,7 +36,11 @@ pub fn join<U: Hierarchy>(universe: &U, left: Type, right: Type) -> Type {
                 || join(universe, widen(universe, left), widen(universe, right)),
                 |fields| universe.intern(Kind::Shape(fields)),
             ),
-        (Kind::Tuple(_), Kind::Tuple(_)) | (_, Kind::Literal(..)) | (Kind::Literal(..), _) => {
+        (Kind::Tuple(_), Kind::Tuple(_)) => {
+            let untyped = universe.intern(Kind::Untyped);
+            universe.intern(Kind::Applied(universe.core_class(CoreClass::Array), [untyped].into()))
+        }
+        (_, Kind::Literal(..)) | (Kind::Literal(..), _) => {
             join(universe, widen(universe, left), widen(universe, right))
         }
         _ if is_subtype(universe, right, left) => left,
@@ -66,9 +72,11 @@ pub fn meet<U: Hierarchy>(universe: &U, left: Type, right: Type) -> Type {
         (Kind::Shape(lefts), Kind::Shape(rights)) => {
             combine_shapes(lefts, rights, inhabited).map_or_else(nothing, |fields| universe.intern(Kind::Shape(fields)))
         }
+        (_, Kind::Union(_)) if is_as_specific_as(universe, left, right) => left,
+        (_, Kind::Union(_)) if is_as_specific_as(universe, right, left) => right,
+        (_, Kind::Union(members)) => meet_union(universe, left, right, members),
         _ if is_subtype(universe, left, right) => left,
         _ if is_subtype(universe, right, left) => right,
-        (_, Kind::Union(members)) => meet_union(universe, left, right, members),
         (_, Kind::Variable(variable))
             if is_nothing(universe, meet(universe, left, universe.bounds(*variable).upper)) =>
         {
@@ -185,7 +193,8 @@ fn add_to_intersection<U: Hierarchy>(universe: &U, whole: Type, members: &[Type]
 
 fn meet_union<U: Hierarchy>(universe: &U, other: Type, whole: Type, members: &[Type]) -> Type {
     let parts: Vec<_> = members.iter().map(|&member| meet(universe, other, member)).collect();
-    let is_simpler = |(&part, &member): (&Type, &Type)| is_nothing(universe, part) || part == member;
+    let is_simpler =
+        |(&part, &member): (&Type, &Type)| part == member || !matches!(universe.kind(part), Kind::Intersection(_));
     if !matches!(universe.kind(other), Kind::Variable(_)) && parts.iter().zip(members).any(is_simpler) {
         let distributed = parts.into_iter().filter(|&part| !is_nothing(universe, part));
         return union(universe, distributed);

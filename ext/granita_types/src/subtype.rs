@@ -65,6 +65,9 @@ impl<U: Universe> Comparison<'_, U> {
             while let Some(ty) = pending.pop() {
                 match self.universe.kind(ty) {
                     Kind::Unknown(_) => constraints.add_lower_bound(ty, untyped),
+                    Kind::Union(members) => {
+                        pending.extend(members.iter().copied().find(|&it| has_unknown(self.universe, it)))
+                    }
                     kind => pending.extend(kind.parts()),
                 }
             }
@@ -156,6 +159,11 @@ impl<U: Universe> Comparison<'_, U> {
             }
         })
     }
+}
+
+fn has_unknown<U: Universe>(universe: &U, ty: Type) -> bool {
+    let kind = universe.kind(ty);
+    matches!(kind, Kind::Unknown(_)) || kind.parts().any(|part| has_unknown(universe, part))
 }
 
 pub(crate) fn class_of_values<U: Universe>(universe: &U, kind: &KindOf<U>) -> Option<U::Class> {

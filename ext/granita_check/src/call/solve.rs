@@ -6,7 +6,7 @@ use granita_types::is_subtype_under;
 use super::{Caller, Dispatch, Send, Target, explain_origin};
 use crate::flow::Value;
 use crate::symbols::ClassId;
-use crate::types::{ANYTHING, BASIC_OBJECT, Mentions, NO_RETURN, PROC, Type, UNTYPED, VOID};
+use crate::types::{ANYTHING, Mentions, NO_RETURN, PROC, Type, UNTYPED};
 
 impl Dispatch {
     /// A call that passes its block what a `block` takes, and gives `result`.
@@ -33,9 +33,7 @@ impl Caller<'_> {
         match dispatch {
             Dispatch::One(target) => match target.block.and_then(|block| program.as_proc(program.without_nil(block.0)))
             {
-                Some((parameters, _)) => {
-                    program.tuple(parameters.iter().map(|&ty| self.instantiate(target, ty, ANYTHING)))
-                }
+                Some((parameters, _)) => program.tuple(parameters.iter().map(|&ty| self.instantiate(target, ty))),
                 None => UNTYPED,
             },
             Dispatch::Any(parts) => program.join_all(known(parts)),
@@ -65,11 +63,11 @@ impl Caller<'_> {
             let is_main = std::mem::take(&mut is_first);
             let Some((block, location)) = target.block else { return };
             let expected = program.as_proc(program.without_nil(block)).map_or(UNTYPED, |(_, result)| result);
-            if expected == VOID {
+            if program.takes_any_result(expected) {
                 return;
             }
             if self.fits(&mut target.constraints, result.ty, expected) {
-                if is_main && ![UNTYPED, ANYTHING, BASIC_OBJECT].contains(&expected) {
+                if is_main {
                     self.forbid_untyped(result, result.span, format_args!("Value returned from block is"));
                 }
                 return;
@@ -108,6 +106,10 @@ impl Caller<'_> {
             let wanted = program.as_proc(program.without_nil(expected));
             let (shown, found) = (program.show(expected), program.show(passed.ty));
             let mut actual = passed.ty;
+            if let (UNTYPED, Some((_, result))) = (actual, wanted) {
+                is_subtype_under(program, &mut target.constraints, UNTYPED, result);
+                return;
+            }
             if let Some((parameters, _)) = wanted
                 && program.without_nil(actual) == PROC
             {
@@ -170,14 +172,14 @@ impl Caller<'_> {
                 return UNTYPED;
             }
         }
-        self.instantiate(target, target.result, NO_RETURN)
+        self.instantiate(target, target.result)
     }
 
     /// Replaces each unknown with what is known of it so far.
-    fn instantiate(&self, target: &Target, ty: Type, unconstrained: Type) -> Type {
+    fn instantiate(&self, target: &Target, ty: Type) -> Type {
         self.program.substitute(ty, Mentions::UNKNOWN, &|unknown, _| {
             let lower = || self.lower_bound(target, unknown).map(|lower| self.program.drop_literal(lower));
-            self.upper_bound(target, unknown).or_else(lower).unwrap_or(unconstrained)
+            self.upper_bound(target, unknown).or_else(lower).unwrap_or(NO_RETURN)
         })
     }
 

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::{Arm, Flow, Slot, Subject, Value, Variable};
-use crate::types::{NIL, NO_RETURN, Type};
+use crate::types::{NIL, NO_RETURN, Type, UNTYPED};
 
 /// How many merges one test looks behind. Each doubles the paths, so without a limit a test could take for ever.
 const MOST_MERGES: u32 = 48;
@@ -73,10 +73,26 @@ impl Flow<'_> {
     /// Narrows the variables to the case in which `value` is truthy, or falsy. `None` if its type rules that out.
     pub fn assume(&mut self, value: Value, truthy: bool) -> Option<Contradictions> {
         let mut assumption = Assumption { contradictions: SmallVec::new(), merges_left: MOST_MERGES };
-        self.can_be(value.ty, value.is_truthy, truthy).then(|| {
+        let part = if truthy { self.program.truthy_part(value.ty) } else { self.falsy_part(value.ty, value.knowledge) };
+        (part != NO_RETURN && (truthy || !value.is_truthy)).then(|| {
             self.assume_value(value, truthy, &mut assumption);
             assumption.contradictions
         })
+    }
+
+    /// A value that is tested just where its arms meet is tested in each arm, so one untyped arm hides no other.
+    pub fn test_arms_apart(&mut self, value: Value) {
+        self.tested_apart = value.knowledge;
+    }
+
+    fn falsy_part(&self, ty: Type, knowledge: Knowledge) -> Type {
+        match self.facts.get(knowledge.0 as usize) {
+            Some(&Fact::Merged { row, .. }) if ty == UNTYPED && knowledge == self.tested_apart => {
+                let sides = self.merges[row as usize].sides.into_iter().filter(|side| !side.is_truthy);
+                self.program.join_all(sides.map(|side| self.program.falsy_part(side.ty)))
+            }
+            _ => self.program.falsy_part(ty),
+        }
     }
 
     fn can_be(&self, ty: Type, is_truthy: bool, truthy: bool) -> bool {
@@ -95,7 +111,7 @@ impl Flow<'_> {
         let ty = match truthy {
             true => self.program.truthy_part(old.ty),
             false if self.block == Some(Subject { variable, version: old.version }) => self.program.meet(old.ty, NIL),
-            false => self.program.falsy_part(old.ty),
+            false => self.falsy_part(old.ty, old.knowledge),
         };
         if ty == NO_RETURN {
             return assumption.contradictions.push(variable);

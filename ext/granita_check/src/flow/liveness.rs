@@ -48,6 +48,7 @@ struct Search<'a> {
 struct Jumps {
     at_break: bool,
     at_next: bool,
+    at_retry: bool,
 }
 
 impl Search<'_> {
@@ -64,7 +65,7 @@ impl Search<'_> {
             }
             ExprKind::While(repeat) => {
                 let again = live || self.mentions(expr);
-                let in_body = self.within(Jumps { at_break: live, at_next: again }, &repeat.body);
+                let in_body = self.within(Jumps { at_break: live, at_next: again, ..self.jumps }, &repeat.body);
                 self.before(&repeat.condition, live || in_body)
             }
             ExprKind::Rescue(rescue) => self.before_rescue(rescue, live),
@@ -72,7 +73,7 @@ impl Search<'_> {
             ExprKind::Return(value) => self.before(value, false),
             ExprKind::Break(value) => self.before(value, self.jumps.at_break),
             ExprKind::Next(value) => self.before(value, self.jumps.at_next),
-            ExprKind::Retry => true,
+            ExprKind::Retry => self.jumps.at_retry,
             ExprKind::Sequence(items) => items.iter().rev().fold(live, |live, item| self.before(item, live)),
             _ => self.before_children(expr, None, live) || self.is_wanted(expr),
         };
@@ -93,13 +94,16 @@ impl Search<'_> {
             return self.before_children(expr, Some(&block.body), live || forwards);
         }
         let again = live || self.mentions(&block.body);
-        self.within(Jumps { at_break: live, at_next: again }, &block.body);
+        self.within(Jumps { at_break: live, at_next: again, ..self.jumps }, &block.body);
         self.before_children(expr, Some(&block.body), again || forwards)
     }
 
     fn before_rescue(&mut self, rescue: &Rescue, live: bool) -> bool {
         let live = self.before(&rescue.ensure, live);
+        let at_retry = self.mentions(&rescue.body);
+        let outer = std::mem::replace(&mut self.jumps.at_retry, at_retry);
         let handled = rescue.clauses.iter().fold(false, |any, clause| self.before(&clause.body, live) | any);
+        self.jumps.at_retry = outer;
         let otherwise = self.before(&rescue.otherwise, live);
         self.before(&rescue.body, otherwise || handled) || handled || live
     }

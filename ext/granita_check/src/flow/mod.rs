@@ -86,6 +86,7 @@ pub(crate) struct Flow<'a> {
     trail: Vec<(Variable, Slot)>,
     versions: u32,
     block: Option<Subject>,
+    tested_apart: Knowledge,
     facts: Vec<Fact>,
     merges: Vec<knowledge::MergedSlot>,
 }
@@ -93,12 +94,23 @@ pub(crate) struct Flow<'a> {
 impl<'a> Flow<'a> {
     pub fn new(program: &'a Program) -> Self {
         let (slots, retired, trail, facts, merges) = Default::default();
-        Self { program, origins: Origins::default(), slots, retired, trail, versions: 0, block: None, facts, merges }
+        Self {
+            program,
+            origins: Origins::default(),
+            slots,
+            retired,
+            trail,
+            versions: 0,
+            block: None,
+            tested_apart: Knowledge::NONE,
+            facts,
+            merges,
+        }
     }
 
     /// Forgets everything, and keeps the memory.
     pub fn clear(&mut self) {
-        self.block = None;
+        (self.block, self.tested_apart) = (None, Knowledge::NONE);
         self.origins.clear();
         self.slots.clear();
         self.retired.clear();

@@ -50,8 +50,11 @@ impl<'p> Body<'p, '_> {
         if block_self != own {
             self.bind_self(Value::new(block_self, block.span));
         }
-        if arguments == NO_RETURN && self.is_live() {
+        let is_never_called = arguments == NO_RETURN
+            || matches!(self.program.kind(arguments), Kind::Tuple(all) if all.contains(&NO_RETURN));
+        if is_never_called && self.is_live() && !block.parameters.is_empty() {
             self.reach.state = Reach::Impossible(None);
+            self.perform(block.parameters[0].span);
         }
         self.declare_block_parameters(block, arguments);
 

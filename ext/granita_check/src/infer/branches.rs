@@ -57,6 +57,9 @@ impl<'p> Body<'p, '_> {
     fn condition(&mut self, condition: &'p Expr) -> Value {
         let value = self.expr(condition, Usage::Operand);
         if self.is_live() {
+            if self.reach.last.is_none() {
+                self.flow.test_arms_apart(value);
+            }
             self.caller().forbid_untyped(value, condition.span, format_args!("Conditional branch on"));
             if self.program.alternatives(&value.ty).contains(&VOID)
                 && let Some(error) =
@@ -104,15 +107,11 @@ impl<'p> Body<'p, '_> {
             (self.reach.state, self.reach.last) = (only.reach, only.last);
             return;
         }
-        let mut unreached = if paths.is_empty() { Reach::AfterJump } else { Reach::Impossible(None) };
         for path in &paths {
             self.reach.state = path.reach;
             self.end_block();
-            if self.reach.state == Reach::Reported {
-                unreached = Reach::Reported;
-            }
         }
-        self.reach.state = unreached;
+        self.reach.state = if paths.is_empty() { Reach::AfterJump } else { Reach::Silent };
         paths.retain(|path| path.reach == Reach::Live);
         if let Some(arm) = paths.into_iter().map(|path| path.arm).reduce(|all, arm| self.flow.merge(&all, &arm)) {
             self.flow.apply(&arm);

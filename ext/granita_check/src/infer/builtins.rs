@@ -68,16 +68,9 @@ impl<'p> Body<'p, '_> {
 
     /// What `*value` spreads into.
     fn splat(&mut self, value: Value) -> Type {
-        let program = self.program;
-        program.join_all(program.alternatives(&value.ty).iter().map(|&member| {
-            let to_a = Send::implicit(value.with_type(member), name!("to_a"), &[], value.span);
-            match member {
-                UNTYPED => UNTYPED,
-                NIL => program.tuple([]),
-                _ if self.caller().responds(&to_a, member) => self.caller().probe(&to_a),
-                _ => program.tuple([member]),
-            }
-        }))
+        let to_a = Send::implicit(value, name!("to_a"), &[], value.span);
+        let caller = self.caller();
+        if caller.responds(&to_a, value.ty) { caller.probe(&to_a) } else { caller.program.array_of(UNTYPED) }
     }
 
     /// The array that a multiple assignment takes apart.

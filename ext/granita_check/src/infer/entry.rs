@@ -7,14 +7,14 @@ use super::{Body, Usage};
 use crate::call::explain_origin;
 use crate::flow::{Place, Value};
 use crate::symbols::{ClassId, MethodId, Signature, TypedParameter};
-use crate::types::{ANYTHING, BASIC_OBJECT, Mentions, NIL, NO_RETURN, SYMBOL, Type, UNTYPED, VOID};
+use crate::types::{Mentions, NIL, NO_RETURN, SYMBOL, Type, UNTYPED};
 
 const END_KEYWORD: u32 = "end".len() as u32;
 
 impl<'p> Body<'p, '_> {
     pub(super) fn check(&mut self) {
         match self.owner.method {
-            Some((method, definition)) => self.check_method(method, definition),
+            Some((id, method)) => self.check_method(id, &method.definition, method.span),
             None => {
                 self.declare_self(None);
                 self.final_value(self.owner.tree);
@@ -24,39 +24,28 @@ impl<'p> Body<'p, '_> {
         self.report_late_changes();
     }
 
-    fn check_method(&mut self, method: MethodId, definition: &'p MethodDef) {
+    fn check_method(&mut self, method: MethodId, definition: &'p MethodDef, span: Span) {
         let program = self.program;
-        let (signature, is_overloaded) = match program.signatures(method) {
-            [only] => (Some(only), false),
-            _ => (None, true),
-        };
-        let sig = signature.and_then(|signature| signature.location);
-        if sig.is_none() && !is_overloaded && definition.origin != MethodOrigin::Generated {
+        // No one of several overloads describes the body.
+        let [signature] = program.signatures(method) else { return };
+        if signature.location.is_none() && definition.origin != MethodOrigin::Generated {
             let name = definition.name;
             report!(self.reporter, code::MISSING_SIG, definition.header, "The method `{name}` does not have a `sig`");
         }
-        self.declare_self(signature.and_then(|signature| signature.body_self));
+        self.declare_self(signature.body_self);
         self.declare_parameters(definition, signature);
-        self.result = signature.and_then(|signature| Some((self.as_seen_inside(signature.result?), sig?)));
+        self.result = signature.result.map(|ty| self.as_seen_inside(ty)).zip(signature.location);
 
-        let is_abstract = signature.is_some_and(|signature| signature.modifiers.is_abstract);
-        if is_abstract || matches!(definition.body.kind, ExprKind::Builtin(Builtin::Unimplemented, _)) {
+        if signature.modifiers.is_abstract
+            || matches!(definition.body.kind, ExprKind::Builtin(Builtin::Unimplemented, _))
+        {
             self.result = None;
         }
         let (value, last) = self.final_value(&definition.body);
         if self.is_live() {
-            self.check_result(Value { span: last.unwrap_or_else(|| self.end_of_method(definition)), ..value });
-        }
-    }
-
-    fn end_of_method(&self, definition: &MethodDef) -> Span {
-        let outline = &self.program.parsed(self.owner.lexical.file).outline;
-        let method = outline.methods.iter().find(|method| std::ptr::eq(&method.definition, definition));
-        match method.map(|method| method.span) {
-            Some(span) if span.end >= definition.header.end + END_KEYWORD => {
-                Span::new(span.end - END_KEYWORD, span.end)
-            }
-            _ => definition.header,
+            let has_end = span.end >= definition.header.end + END_KEYWORD;
+            let end = if has_end { Span::new(span.end - END_KEYWORD, span.end) } else { definition.header };
+            self.check_result(Value { span: last.unwrap_or(end), ..value });
         }
     }
 
@@ -70,16 +59,15 @@ impl<'p> Body<'p, '_> {
         self.declare(Place::SelfValue, ty, None);
     }
 
-    fn declare_parameters(&mut self, definition: &'p MethodDef, signature: Option<&Signature>) {
-        let mut typed = signature.into_iter().flat_map(|signature| &signature.parameters);
-        let block = signature.and_then(|signature| signature.block.as_ref());
+    fn declare_parameters(&mut self, definition: &'p MethodDef, signature: &Signature) {
+        let mut typed = signature.parameters.iter();
+        let block = signature.block.as_ref();
         for parameter in &definition.parameters {
             let declared = if parameter.kind == ParameterKind::Block { block } else { typed.next() };
             self.declare_parameter(parameter, declared);
         }
         if definition.parameters.iter().all(|parameter| parameter.kind != ParameterKind::Block) {
-            let undeclared =
-                if signature.is_some_and(|signature| signature.location.is_some()) { NIL } else { UNTYPED };
+            let undeclared = if signature.location.is_some() { NIL } else { UNTYPED };
             let ty = block.map_or(undeclared, |block| block.ty.map_or(UNTYPED, |ty| self.as_seen_inside(ty)));
             self.declare(Place::MethodBlock, ty, None);
         }
@@ -88,7 +76,7 @@ impl<'p> Body<'p, '_> {
     fn declare_parameter(&mut self, parameter: &'p Parameter, declared: Option<&TypedParameter>) {
         let program = self.program;
         let element = declared.and_then(|declared| declared.ty).map(|ty| self.as_seen_inside(ty));
-        let ty = match (parameter.kind, element) {
+        let mut ty = match (parameter.kind, element) {
             (ParameterKind::Rest, element) => program.array_of(element.unwrap_or(UNTYPED)),
             (ParameterKind::KeywordRest, element) => program.hash_of(SYMBOL, element.unwrap_or(UNTYPED)),
             (ParameterKind::Block, Some(NO_RETURN)) => NIL,
@@ -99,6 +87,8 @@ impl<'p> Body<'p, '_> {
             let value = self.expr(default, Usage::Operand);
             if self.is_live() && !program.is_subtype(value.ty, ty) {
                 self.report_failed_assertion(value, ty, default.span);
+            } else if value.ty == UNTYPED {
+                ty = UNTYPED;
             }
             let defaulted = self.leave_arm(mark);
             self.join_with_entry(defaulted);
@@ -123,12 +113,9 @@ impl<'p> Body<'p, '_> {
 
     pub(super) fn check_result(&mut self, value: Value) {
         let program = self.program;
-        let Some((expected, sig)) = self.result.filter(|&(ty, _)| ty != VOID) else { return };
+        let Some((expected, sig)) = self.result.filter(|&(ty, _)| !program.takes_any_result(ty)) else { return };
         if program.is_subtype(value.ty, expected) {
-            if ![UNTYPED, ANYTHING, BASIC_OBJECT].contains(&expected) {
-                self.caller().forbid_untyped(value, value.span, format_args!("Value returned from method is"));
-            }
-            return;
+            return self.caller().forbid_untyped(value, value.span, format_args!("Value returned from method is"));
         }
         let (code, expected, found) = (code::WRONG_RESULT_TYPE, program.show(expected), program.show(value.ty));
         if let Some(error) =

@@ -16,7 +16,8 @@ mod rescues;
 mod sends;
 mod variables;
 
-use granita_syntax::tree::{Expr, MethodDef};
+use granita_syntax::outline::Method;
+use granita_syntax::tree::Expr;
 use granita_syntax::{FileId, Location, Reporter};
 
 use crate::Program;
@@ -36,7 +37,7 @@ pub(crate) fn check_file(program: &Program, file: FileId, reporter: &mut Reporte
     let methods = outline.methods.iter().zip(&declared.methods).map(|(method, &id)| Owner {
         lexical: Lexical { file, scope: method.scope },
         class: program.symbols[id].owner,
-        method: Some((id, &method.definition)),
+        method: Some((id, method)),
         tree: &method.definition.body,
     });
     for owner in scopes.chain(methods) {
@@ -53,7 +54,7 @@ struct Owner<'p> {
     lexical: Lexical,
     /// The class of `self`.
     class: ClassId,
-    method: Option<(MethodId, &'p MethodDef)>,
+    method: Option<(MethodId, &'p Method)>,
     tree: &'p Expr,
 }
 

@@ -17,8 +17,8 @@ pub(super) enum Reach {
     Impossible(Option<Span>),
     /// After a call that never returns, in the same block.
     AfterCall(Span),
-    /// The error has been given, for this block or for one that leads to it.
-    Reported,
+    /// The block has had its error, or only unreachable code leads to it.
+    Silent,
     /// After `return` or its kin, where no types are needed to tell.
     AfterJump,
 }
@@ -53,7 +53,7 @@ impl Body<'_, '_> {
                 self.reach.state = Reach::Impossible(Some(so_far.map_or(span, |it| it.cover(span))))
             }
             Reach::AfterCall(call) => {
-                self.reach.state = Reach::Reported;
+                self.reach.state = Reach::Silent;
                 if let Some(error) = report!(self.reporter, code::UNREACHABLE_CODE, span, "This code is unreachable") {
                     error.note_at("This expression never returns", [call]);
                 }
@@ -67,7 +67,7 @@ impl Body<'_, '_> {
                     "This expression appears after an unconditional return"
                 );
             }
-            Reach::Live | Reach::Reported | Reach::AfterJump => {}
+            Reach::Live | Reach::Silent | Reach::AfterJump => {}
         }
     }
 
@@ -80,9 +80,8 @@ impl Body<'_, '_> {
         }
         self.reach.last = None;
         self.reach.state = match self.reach.state {
-            state @ (Reach::Live | Reach::AfterJump | Reach::Reported) => state,
-            Reach::Impossible(Some(_)) => Reach::Reported,
-            _ => Reach::Impossible(None),
+            state @ (Reach::Live | Reach::AfterJump) => state,
+            _ => Reach::Silent,
         };
     }
 

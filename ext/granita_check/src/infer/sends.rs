@@ -44,7 +44,7 @@ impl<'p> Body<'p, '_> {
             return Value::new(NO_RETURN, span);
         }
         let passed = passed
-            .filter(|passed| passed.ty != NIL || call.block.is_some())
+            .filter(|passed| passed.ty != NIL || call.block.is_some() || self.result.is_some())
             .map(|passed| self.caller().convert_to_proc(passed));
         let arity = passed.and_then(|passed| self.program.as_proc(passed.ty)).map(|(parameters, _)| parameters.len());
         let shape = passed.map(|passed| BlockShape { span: passed.span, arity });
@@ -86,8 +86,8 @@ impl<'p> Body<'p, '_> {
     ) -> Dispatch {
         let (mut name, is_super) = (call.method, call.form.has(CallForm::SUPER));
         if is_super {
-            match self.owner.method.filter(|_| self.is_super_typed()) {
-                Some((_, definition)) => name = definition.name,
+            match self.owner.method.filter(|(_, method)| !method.is_in_block && self.is_super_typed()) {
+                Some((_, method)) => name = method.definition.name,
                 None => return Dispatch::giving(UNTYPED),
             }
             if call.form.has(CallForm::FORWARDS) {
@@ -147,7 +147,7 @@ impl<'p> Body<'p, '_> {
     /// Bare `super` passes on what the method was given.
     fn forward_parameters(&mut self, operands: &mut Operands, span: Span) {
         let program = self.program;
-        for parameter in self.owner.method.map_or(&[][..], |(_, definition)| &definition.parameters) {
+        for parameter in self.owner.method.map_or(&[][..], |(_, method)| &method.definition.parameters) {
             let variable = self.variable(Place::Local(parameter.local), span, false);
             let value = self.flow.read(variable, span);
             match (parameter.kind, parameter.local) {

@@ -5,7 +5,7 @@ use granita_syntax::{Name, name};
 use granita_types::{Universe, Variance};
 use rustc_hash::FxHashMap;
 
-use super::{ANYTHING, Atom, FALSE, Kind, Mentions, NIL, NO_RETURN, TRUE, Type, UNTYPED, VOID};
+use super::{ANYTHING, Atom, BASIC_OBJECT, FALSE, Kind, Mentions, NIL, NO_RETURN, TRUE, Type, UNTYPED, VOID};
 use crate::Program;
 use crate::symbols::{ClassId, TypeMemberId};
 
@@ -271,6 +271,11 @@ impl Program {
             Kind::Class(class) => self.symbols[*class].attached.map(|attached| self.instance_type(attached)),
             _ => None,
         }
+    }
+
+    /// Whether a method or block that declares this result may give whatever it likes.
+    pub fn takes_any_result(&self, declared: Type) -> bool {
+        [UNTYPED, VOID, ANYTHING, BASIC_OBJECT].contains(&declared)
     }
 
     /// The type of an array's elements.

@@ -24,13 +24,19 @@ impl Program {
             Kind::Variable(variable) => {
                 let upper = self.bounds(*variable).upper;
                 let left = self.without_instances(upper, classes);
-                if left == upper { ty } else { self.meet(ty, left) }
+                if left == upper || upper == UNTYPED { ty } else { self.meet(ty, left) }
             }
             _ => match self.class_of(ty) {
                 Some(class) if classes.iter().any(|&dropped| self.derives_from(class, dropped)) => NO_RETURN,
                 Some(class) => self.sealed_cases(class).map_or(ty, |cases| {
                     let left = self.without_instances(cases, classes);
-                    if left == cases { ty } else { left }
+                    match self.kind(ty) {
+                        _ if left == cases => ty,
+                        Kind::Applied(..) => {
+                            self.join_all(self.alternatives(&left).iter().map(|&case| self.meet(case, ty)))
+                        }
+                        _ => left,
+                    }
                 }),
                 None => ty,
             },

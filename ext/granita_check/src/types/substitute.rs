@@ -18,6 +18,10 @@ impl Program {
             Kind::Tuple(elements) => self.tuple(elements.iter().map(part)),
             Kind::Shape(fields) => self.intern(Kind::Shape(fields.iter().map(|(key, ty)| (*key, part(ty))).collect())),
             Kind::Union(members) => self.join_all(members.iter().map(part)),
+            // Until its unknowns are solved, a generic cannot be met with another without losing them.
+            Kind::Intersection(members) if members.iter().map(part).any(|ty| self.mentions(ty, Mentions::UNKNOWN)) => {
+                granita_types::intersection(self, members.iter().map(part))
+            }
             Kind::Intersection(members) => members.iter().map(part).fold(ANYTHING, |all, ty| self.meet(all, ty)),
             kind => replace(ty, kind),
         }

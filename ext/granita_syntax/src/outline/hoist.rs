@@ -148,7 +148,17 @@ impl Hoister<'_> {
             && self.place.method.is_none_or(|outer| self.outline.methods[outer as usize].is_singleton);
         let visibility = self.place.visibility.filter(|_| !is_singleton);
         let (sigs, shape) = (mem::take(&mut self.place.sigs), shape(&parameters));
-        self.outline.methods.push(Method { scope, span, definition, sigs, is_singleton, visibility, shape });
+        let is_in_block = self.place.is_in_block;
+        self.outline.methods.push(Method {
+            scope,
+            span,
+            definition,
+            sigs,
+            is_singleton,
+            is_in_block,
+            visibility,
+            shape,
+        });
 
         let inner = Place { scope, method: Some(index), ..Place::default() };
         let outer = mem::replace(&mut self.place, inner);

@@ -62,6 +62,8 @@ pub struct Method {
     pub sigs: Range<u32>,
     /// It belongs to the singleton of the scope's class.
     pub is_singleton: bool,
+    /// A block may define it on any class.
+    pub is_in_block: bool,
     /// What a bare `private`, or one of its kin, has made the default.
     pub visibility: Option<Visibility>,
     /// Equal for two definitions whose parameters differ at most in the names of positional ones, and in the block.

@@ -73,6 +73,9 @@ impl Caller<'_> {
                 slice.map_or(NIL, |slice| program.tuple(slice))
             }
             ("sum", []) if elements.is_empty() => INTEGER,
+            ("sum", []) if send.block.is_none() => program.element_of(tuple)?,
+            ("sample", [_]) if elements.is_empty() => tuple,
+            ("sample", [_]) => program.underlying(tuple),
             ("first", []) => or_nil(elements.first()),
             ("last", []) => or_nil(elements.last()),
             ("min" | "max" | "sample", []) if elements.is_empty() => NIL,

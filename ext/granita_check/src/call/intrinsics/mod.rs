@@ -26,6 +26,9 @@ impl Caller<'_> {
         let owner = symbols[method].owner;
         let result = match (owner, symbols[owner].attached) {
             (ClassId::CLASS, _) if send.name == name!("new") => return self.construct(send, receiver, target),
+            (ClassId::CLASS, _) if send.name == name!("subclasses") => symbols[receiver.class]
+                .attached
+                .map(|class| self.program.array_of(self.program.class_object_type(class))),
             (ClassId::ARRAY | ClassId::ENUMERABLE, _) => self.on_array(send, receiver, &mut target),
             (ClassId::HASH, _) => self.on_hash(send, receiver),
             (ClassId::KERNEL, _) | (_, Some(ClassId::KERNEL)) => self.on_kernel(send, receiver, &mut target),
@@ -34,6 +37,9 @@ impl Caller<'_> {
             (ClassId::T_ENUM, _) => self.on_enum(send, receiver),
             (ClassId::T_GENERIC, _) => self.apply_generic(send, receiver),
             (_, Some(ClassId::T)) => self.assertion(send).or_else(|| self.type_constructor(send)),
+            (_, Some(front)) if front.generic_behind().is_some() && send.name == name!("===") => {
+                self.on_module(send, receiver)
+            }
             (_, Some(front)) if front.generic_behind().is_some() => self.apply_generic(send, receiver),
             _ => None,
         };
