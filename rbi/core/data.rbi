@@ -6,9 +6,6 @@ class Data < Object
   def self.define(*members, &block); end
 
   #: (*untyped) -> instance
-  def self.new(*args); end
-
-  #: (*untyped) -> instance
   def self.[](*args); end
 
   #: -> Array[Symbol]

@@ -6,9 +6,6 @@ class Struct < Object
 
   Elem = type_member(:out) { { fixed: T.untyped } }
 
-  #: (*untyped) ?{ (?) -> untyped } -> untyped
-  def self.new(*args, &block); end
-
   # Only its descendants define it.
   #: (*untyped) -> instance
   def self.[](*args); end
@@ -21,8 +18,12 @@ class Struct < Object
   #: -> bool?
   def self.keyword_init?; end
 
-  #: (*untyped) -> void
-  def initialize(*args); end
+  #: (*(String | Symbol), ?keyword_init: bool?) ?{ (?) -> untyped } -> void
+  def initialize(*members, keyword_init: nil, &block); end
+
+  # The class that `Struct.new` gives counts as a `Struct`, unless a constant takes it.
+  #: (*untyped) -> Struct
+  def new(*args); end
 
   #: (BasicObject) -> bool
   def ==(other); end

@@ -37,7 +37,8 @@ impl Declarer<'_> {
             }
             (value, Some(Symbol::Constant(id))) => {
                 let earlier = &self.program.constant_definition(self.program.symbols[id].definition).value;
-                if weight(value) > weight(earlier) {
+                let is_assumed = |value| matches!(value, &ConstantValue::Declared(CastKind::Assume, _));
+                if weight(value) > weight(earlier) || (is_assumed(value) && is_assumed(earlier)) {
                     self.program.symbols[id] = self.new_constant(value, owner, name, location, definition);
                 }
                 existing

@@ -26,7 +26,7 @@ mod syntax;
 mod test_case;
 
 use crate::tree::{Call, ClassDef, ClassKind, Expr, ExprKind};
-use crate::{FileKind, ParseOptions, Reporter, Span, Strictness};
+use crate::{FileKind, ParseOptions, Reporter, Span, Strictness, name};
 
 /// Rewrites the statements of a file.
 pub fn expand(
@@ -126,11 +126,18 @@ fn expand_call(
     span: Span,
     previous: Option<&Expr>,
 ) -> Option<Vec<Expr>> {
-    if !syntax::is_plain_self_call(call) {
+    if !syntax::has_no_splat(call) {
         return None;
     }
+    let is_on_untyped_self = || {
+        let unsafe_call = syntax::t_call(&call.receiver, name!("unsafe"));
+        unsafe_call.is_some_and(|it| matches!(it.arguments[..], [Expr { kind: ExprKind::SelfValue, .. }]))
+    };
     match call.method.as_str() {
-        "attr" | "attr_reader" | "attr_writer" | "attr_accessor" => attribute::expand(context, call, span, previous),
+        "attr" | "attr_reader" | "attr_writer" | "attr_accessor" if call.is_on_self() || is_on_untyped_self() => {
+            attribute::expand(context, call, span, previous)
+        }
+        _ if !call.is_on_self() => None,
         "delegate" => delegate::expand_active_support(call, span),
         "def_delegator" | "def_delegators" => delegate::expand_forwardable(call, span),
         "dsl_optional" | "dsl_required" => builder::expand(call, span),
