@@ -24,7 +24,7 @@ pub fn join<U: Hierarchy>(universe: &U, left: Type, right: Type) -> Type {
     }
     let (left, right) = in_order(universe, left, right);
     match (universe.kind(left), universe.kind(right)) {
-        (Kind::Untyped, _) | (_, Kind::NoReturn) => left,
+        (Kind::Untyped | Kind::Anything, _) | (_, Kind::NoReturn) => left,
         (_, Kind::Untyped) | (Kind::NoReturn, _) => right,
         (_, Kind::Union(members)) => add_to_union(universe, right, members, left),
         (Kind::Applied(..), Kind::Applied(..)) => join_applied(universe, left, right),
@@ -155,7 +155,8 @@ fn add_to_union<U: Hierarchy>(universe: &U, whole: Type, members: &[Type], addit
     }
     match universe.kind(addition) {
         Kind::Union(more) => kept.extend_from_slice(more),
-        _ => kept.push(widen(universe, addition)),
+        Kind::Literal(..) => kept.push(widen(universe, addition)),
+        _ => kept.push(addition),
     }
     union(universe, kept)
 }

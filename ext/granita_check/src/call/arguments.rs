@@ -8,7 +8,7 @@ use super::dispatch::Receiver;
 use super::{Caller, Keywords, Send, explain_origin};
 use crate::flow::Value;
 use crate::symbols::{ClassId, MethodId, Signature, TypedParameter};
-use crate::types::{ANYTHING, BASIC_OBJECT, Kind, Mentions, NIL, Type, UNTYPED};
+use crate::types::{ANYTHING, Kind, Mentions, NIL, Type, UNTYPED};
 
 /// One call being matched to one signature.
 pub(super) struct Matching<'a, 'b> {
@@ -133,7 +133,7 @@ impl Matching<'_, '_> {
                 }
             }
         } else if argument.ty == UNTYPED
-            && ![UNTYPED, ANYTHING, BASIC_OBJECT].contains(&expected)
+            && ![UNTYPED, ANYTHING].contains(&expected)
             && !matches!(program.kind(expected), Kind::Unknown(_))
         {
             self.caller.forbid_untyped(

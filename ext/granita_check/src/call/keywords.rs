@@ -119,11 +119,13 @@ impl<'a> Matching<'a, '_> {
             );
             return;
         }
-        for parameter in self.keyword_parameters().filter(|_| value != UNTYPED) {
-            // The type of a `**rest` may be written as that of the whole hash.
-            let is_whole = parameter.kind == ParameterKind::KeywordRest
-                && program.is_instance_of(self.expected(parameter), ClassId::HASH);
-            self.check_argument(if is_whole { hash } else { hash.with_type(value) }, parameter);
+        for parameter in self.keyword_parameters() {
+            // Sorbet also lets the type of a `**rest` stand for that of the whole hash.
+            let fits_whole =
+                parameter.kind == ParameterKind::KeywordRest && program.is_subtype(hash.ty, self.expected(parameter));
+            if !fits_whole && value != UNTYPED {
+                self.check_argument(hash.with_type(value), parameter);
+            }
         }
     }
 }

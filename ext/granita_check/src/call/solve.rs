@@ -9,6 +9,14 @@ use crate::symbols::ClassId;
 use crate::types::{ANYTHING, Mentions, NO_RETURN, PROC, Type, UNTYPED};
 
 impl Dispatch {
+    /// Only the first method decides what a call with a block gives.
+    pub fn into_main(self) -> Self {
+        match self {
+            Self::One(_) => self,
+            Self::Any(mut parts) | Self::All(mut parts) => parts.swap_remove(0).into_main(),
+        }
+    }
+
     /// A call that passes its block what a `block` takes, and gives `result`.
     pub fn with_block(block: Type, location: granita_syntax::Location, result: Type) -> Self {
         Self::One(Target { block: Some((block, location)), ..Target::giving(result) })

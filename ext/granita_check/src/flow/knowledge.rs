@@ -86,10 +86,16 @@ impl Flow<'_> {
     }
 
     fn falsy_part(&self, ty: Type, knowledge: Knowledge) -> Type {
+        if knowledge == self.tested_apart { self.falsy_part_by_arm(ty, knowledge) } else { self.program.falsy_part(ty) }
+    }
+
+    fn falsy_part_by_arm(&self, ty: Type, knowledge: Knowledge) -> Type {
         match self.facts.get(knowledge.0 as usize) {
-            Some(&Fact::Merged { row, .. }) if ty == UNTYPED && knowledge == self.tested_apart => {
-                let sides = self.merges[row as usize].sides.into_iter().filter(|side| !side.is_truthy);
-                self.program.join_all(sides.map(|side| self.program.falsy_part(side.ty)))
+            Some(&Fact::Merged { row, .. }) if ty == UNTYPED => {
+                let [earlier, last] = self.merges[row as usize].sides;
+                let earlier = (!earlier.is_truthy).then(|| self.falsy_part_by_arm(earlier.ty, earlier.knowledge));
+                self.program
+                    .join_all(earlier.into_iter().chain((!last.is_truthy).then(|| self.program.falsy_part(last.ty))))
             }
             _ => self.program.falsy_part(ty),
         }

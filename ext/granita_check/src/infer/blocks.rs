@@ -70,7 +70,7 @@ impl<'p> Body<'p, '_> {
 
         let Some(Frame { kind: FrameKind::Block { dispatch, .. }, breaks, .. }) = self.frames.pop() else { return };
         if self.is_live() {
-            let value = Value::new(self.caller().finish(dispatch, span), span);
+            let value = Value::new(self.caller().finish(dispatch.into_main(), span), span);
             self.perform(span);
             self.deliver(value, usage);
         }

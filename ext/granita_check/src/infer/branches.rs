@@ -1,6 +1,6 @@
 //! Following the arms of a branch, and joining them again.
 
-use granita_syntax::tree::{Expr, If, Local, While};
+use granita_syntax::tree::{Expr, ExprKind, If, Local, While};
 use granita_syntax::{Span, code, report};
 use smallvec::SmallVec;
 
@@ -10,6 +10,8 @@ use super::{Body, Usage};
 use crate::call::explain_origin;
 use crate::flow::{Arm, Mark, Place, Value, Variable, is_read_from};
 use crate::types::{NIL, VOID};
+
+type Paths = SmallVec<[Path; 2]>;
 
 /// The end of one path from a common mark.
 #[derive(Clone)]
@@ -30,27 +32,58 @@ impl<'p> Body<'p, '_> {
     pub(super) fn branch(&mut self, branch: &'p If, span: Span, usage: Usage) {
         let condition = self.condition(&branch.condition);
         let (mark, entry) = (self.flow.mark(), self.reach.state);
-
-        self.follow_arm(condition, true, &branch.then, span, usage);
-        let then = self.leave_arm(mark);
+        let mut paths = Paths::new();
+        self.assume(condition, true, &branch.then, false);
+        self.follow_arm(&branch.then, span, usage, mark, &mut paths);
+        self.flow.undo(mark);
 
         self.reach.state = entry;
-        self.follow_arm(condition, false, &branch.otherwise, span, usage);
+        self.assume(condition, false, &branch.otherwise, false);
         // Guards such as `return if x` are common, and leave the other arm in place.
-        if then.reach != Reach::AfterJump {
-            let otherwise = self.leave_arm(mark);
-            self.join([then, otherwise]);
+        if paths.is_empty() {
+            return self.evaluate_arm(&branch.otherwise, span, usage);
+        }
+        self.follow_arm(&branch.otherwise, span, usage, mark, &mut paths);
+        self.flow.undo(mark);
+        self.join(paths);
+    }
+
+    /// Adds the paths through an arm. Those of a branch that ends it, such as an `elsif`, meet the others directly.
+    fn follow_arm(&mut self, arm: &'p Expr, whole: Span, usage: Usage, mark: Mark, paths: &mut Paths) {
+        match &arm.kind {
+            ExprKind::If(branch) => {
+                let condition = self.condition(&branch.condition);
+                let (tested, entry) = (self.flow.mark(), self.reach.state);
+                for (truthy, inner) in [(true, &branch.then), (false, &branch.otherwise)] {
+                    self.reach.state = entry;
+                    self.assume(condition, truthy, inner, false);
+                    self.follow_arm(inner, arm.span, usage, mark, paths);
+                    self.flow.undo(tested);
+                }
+            }
+            ExprKind::Sequence(items) => {
+                self.sequence(items, |body, last| body.follow_arm(last, whole, usage, mark, paths));
+            }
+            _ => {
+                self.evaluate_arm(arm, whole, usage);
+                if self.reach.state != Reach::AfterJump {
+                    paths.push(self.path_since(mark));
+                }
+            }
         }
     }
 
-    fn follow_arm(&mut self, condition: Value, truthy: bool, arm: &'p Expr, whole: Span, usage: Usage) {
-        self.assume(condition, truthy, arm, false);
+    fn evaluate_arm(&mut self, arm: &'p Expr, whole: Span, usage: Usage) {
         if arm.is_empty() && self.is_live() {
             let nil = self.operation(NIL, whole);
             self.deliver(nil, usage);
-        } else {
-            self.expr(arm, usage);
+            return;
         }
+        // Even a temporary is really assigned where arms meet.
+        if usage != Usage::Unused && Place::of(arm).is_some() && self.reach.state != Reach::AfterJump {
+            self.perform(arm.span);
+        }
+        self.expr(arm, usage);
     }
 
     /// Evaluates what a branch depends on, and ends the block.
@@ -92,16 +125,21 @@ impl<'p> Body<'p, '_> {
         !places.is_empty() && is_read_from(self.owner.tree, point, after, &places)
     }
 
+    fn path_since(&self, mark: Mark) -> Path {
+        let arm = if self.is_live() { self.flow.changes_since(mark) } else { Arm::default() };
+        Path { arm, reach: self.reach.state, last: self.reach.last }
+    }
+
     /// Rewinds to `mark`, and gives the path that was followed from there.
     pub(super) fn leave_arm(&mut self, mark: Mark) -> Path {
-        let arm = if self.is_live() { self.flow.changes_since(mark) } else { Arm::default() };
+        let path = self.path_since(mark);
         self.flow.undo(mark);
-        Path { arm, reach: self.reach.state, last: self.reach.last }
+        path
     }
 
     /// Goes on from wherever the paths lead. They all start at the present state.
     pub(super) fn join(&mut self, paths: impl IntoIterator<Item = Path>) {
-        let mut paths: SmallVec<[Path; 2]> = paths.into_iter().filter(|path| path.reach != Reach::AfterJump).collect();
+        let mut paths: Paths = paths.into_iter().filter(|path| path.reach != Reach::AfterJump).collect();
         if let [only] = &paths[..] {
             self.flow.apply(&only.arm);
             (self.reach.state, self.reach.last) = (only.reach, only.last);

@@ -87,9 +87,9 @@ impl<'p> Body<'p, '_> {
             let value = self.expr(default, Usage::Operand);
             if self.is_live() && !program.is_subtype(value.ty, ty) {
                 self.report_failed_assertion(value, ty, default.span);
-            } else if value.ty == UNTYPED {
-                ty = UNTYPED;
             }
+            // Even a default that does not fit is a value of the parameter, so `T.unsafe(nil)` makes it untyped.
+            ty = program.join(ty, value.ty);
             let defaulted = self.leave_arm(mark);
             self.join_with_entry(defaulted);
         }

@@ -44,7 +44,9 @@ impl<'p> Body<'p, '_> {
                 let pairs = self.pairs(pairs);
                 self.operation(program.hash_literal(pairs.iter().map(|(key, value)| (key.ty, value.ty))), span)
             }
-            ExprKind::Sequence(items) => return self.sequence(items, usage).unwrap_or(nothing),
+            ExprKind::Sequence(items) => {
+                return self.sequence(items, |body, last| body.expr(last, usage)).unwrap_or(nothing);
+            }
             ExprKind::If(branch) => {
                 return self.by_branches(span, usage, |body, usage| body.branch(branch, span, usage));
             }
@@ -89,12 +91,16 @@ impl<'p> Body<'p, '_> {
         value
     }
 
-    fn sequence(&mut self, items: &'p [Expr], usage: Usage) -> Option<Value> {
+    pub(super) fn sequence<R>(
+        &mut self,
+        items: &'p [Expr],
+        finish: impl FnOnce(&mut Self, &'p Expr) -> R,
+    ) -> Option<R> {
         let (last, others) = items.split_last()?;
         for item in others {
             self.expr(item, Usage::Unused);
         }
-        let value = self.expr(last, usage);
+        let value = finish(self, last);
         // A temporary that a sequence starts by assigning is that sequence's own.
         if let Some(ExprKind::Assign(assign)) = others.first().map(|first| &first.kind)
             && let ExprKind::Local(local @ Local::Temporary(_)) = assign.target.kind

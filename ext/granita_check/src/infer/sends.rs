@@ -44,13 +44,14 @@ impl<'p> Body<'p, '_> {
             return Value::new(NO_RETURN, span);
         }
         let passed = passed
-            .filter(|passed| passed.ty != NIL || call.block.is_some() || self.result.is_some())
+            .filter(|passed| passed.ty != NIL || call.block.is_some())
             .map(|passed| self.caller().convert_to_proc(passed));
         let arity = passed.and_then(|passed| self.program.as_proc(passed.ty)).map(|(parameters, _)| parameters.len());
         let shape = passed.map(|passed| BlockShape { span: passed.span, arity });
         let mut dispatch = self.dispatch(call, span, &mut operands, shape);
         if let Some(passed) = passed {
             self.caller().check_passed_block(&mut dispatch, passed);
+            dispatch = dispatch.into_main();
         }
         let value = Value::new(self.caller().finish(dispatch, span), span);
         if call.block.is_some() || operands.keyword_splat.is_some() || !operands.pairs.is_empty() {

@@ -24,7 +24,7 @@ impl Program {
             Kind::Variable(variable) => {
                 let upper = self.bounds(*variable).upper;
                 let left = self.without_instances(upper, classes);
-                if left == upper || upper == UNTYPED { ty } else { self.meet(ty, left) }
+                if left == upper { ty } else { self.meet(ty, left) }
             }
             _ => match self.class_of(ty) {
                 Some(class) if classes.iter().any(|&dropped| self.derives_from(class, dropped)) => NO_RETURN,

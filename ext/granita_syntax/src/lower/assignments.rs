@@ -117,7 +117,7 @@ impl Lowerer<'_> {
                 let declared = build::cast(value.span, CastKind::Let, target.clone(), cast.ty);
                 let mut statements = vec![build::assign(span, target.clone(), declared)];
                 let held = self.hold(cast.value, &mut statements);
-                followed_by(span, statements, build::assign(span, target, held))
+                followed_by(span, statements, build::assign(span, target, mention(span, &held)))
             }
             kind => build::assign(span, target, Expr::new(value.span, kind)),
         }

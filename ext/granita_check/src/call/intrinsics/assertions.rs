@@ -8,10 +8,10 @@ use crate::types::{NIL, Type};
 
 impl Caller<'_> {
     pub(super) fn assertion(&mut self, send: &Send) -> Option<Type> {
-        let &[value] = send.plain_arguments()? else { return None };
+        let value = *send.positional.first()?;
         match send.name.as_str() {
             "must" | "must_because" => Some(self.must(send, value)),
-            "reveal_type" => {
+            "reveal_type" if send.positional.len() == 1 => {
                 let shown = self.program.reveal(value.ty);
                 if let Some(error) = report!(self.reporter, code::REVEALED_TYPE, send.span, "Revealed type: `{shown}`")
                 {
