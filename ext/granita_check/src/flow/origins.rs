@@ -6,6 +6,8 @@ use super::Value;
 
 const MOST_SHOWN: usize = 4;
 const MOST_VISITED: usize = 64;
+/// Deeply nested branches join by the square of their depth. Past this, a message names fewer places.
+const MOST_KEPT: usize = 1 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Origin(u32);
@@ -39,7 +41,7 @@ impl Origins {
     pub fn both(&mut self, left: Origin, right: Origin) -> Origin {
         match (left, right) {
             (Origin::NONE, only) | (only, Origin::NONE) => only,
-            _ if left == right => left,
+            _ if left == right || self.0.len() > MOST_KEPT => left,
             _ => self.add(Entry::Both(left, right)),
         }
     }

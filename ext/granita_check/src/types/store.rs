@@ -6,13 +6,18 @@ use hashbrown::HashTable;
 use parking_lot::Mutex;
 use rustc_hash::FxBuildHasher;
 
-use super::{Atom, FALSE, Kind, TRUE, Type};
+use super::{Atom, FALSE, Kind, TRUE, Type, UNTYPED};
 use crate::symbols::{ClassId, KNOWN_CLASSES};
 
 const SHARDS: usize = 64;
 
+/// The most parts that a type may have when it is written out. Repeating `a = [a, a]` doubles them each time, and
+/// every walk over a type would take as long. A larger type is `T.untyped`.
+const MAX_PARTS: u32 = 1_000_000;
+
 pub(crate) struct TypeStore {
-    entries: boxcar::Vec<(Kind, Mentions)>,
+    /// Each with its number of parts.
+    entries: boxcar::Vec<(Kind, Mentions, u32)>,
     index: Box<[Shard]>,
 }
 
@@ -66,8 +71,14 @@ impl TypeStore {
         if let Some(entry) = shard.find(spread(key), |entry| entry.1 == key && *self.kind(entry.0) == kind) {
             return entry.0;
         }
+        let sizes = kind.parts().filter_map(|part| self.entries.get(part.index())).map(|part| part.2);
+        let size = sizes.fold(1, u32::saturating_add);
+        if size > MAX_PARTS {
+            return UNTYPED;
+        }
         let mentions = self.mentions_in(&kind);
-        let ty = Type::from_index(u32::try_from(self.entries.push((kind, mentions))).expect("fewer than 2^32 types"));
+        let ty =
+            Type::from_index(u32::try_from(self.entries.push((kind, mentions, size))).expect("fewer than 2^32 types"));
         shard.insert_unique(spread(key), (ty, key), |entry| spread(entry.1));
         ty
     }

@@ -88,6 +88,20 @@ fn a_hierarchy_past_the_limit_is_refused_once() {
 }
 
 #[test]
+fn what_doubles_at_each_step_is_still_checked() {
+    let aliases: String = (0..100).map(|n| format!("A{} = T.type_alias {{ [A{n}, A{n}] }}; ", n + 1)).collect();
+    let sources = [
+        format!("a = 1; {} a.inspect", "a = [a, a]; ".repeat(100)),
+        format!("a = 1; {} a.inspect", "a = {left: a, right: a}; ".repeat(100)),
+        format!("A0 = T.type_alias {{ Integer }}; {aliases} T.let(T.unsafe(1), A100)"),
+        format!("class {}; end", nested("", "A", "::A", 100)),
+    ];
+    for source in sources {
+        check(&format!("{source}\n1.melt")).assert_errors(&["a.rb:3 7003"]);
+    }
+}
+
+#[test]
 fn a_file_past_the_limit_is_refused() {
     let project = Project::new().with("b.rb", FAULTY);
     File::create(project.path("a.rb")).unwrap().set_len(3 << 30).unwrap();

@@ -163,11 +163,18 @@ impl<'s> Index<'s> {
 
     /// What Ruby code in `scope` declares by `name`. There is no `scope` inside a class that is not indexed.
     fn find(&self, scope: Option<Id>, name: &Expr) -> Option<Id> {
+        self.find_from(scope, name, None)
+    }
+
+    /// The first segment of a longer path may also be at the top level, which is then the `fallback`.
+    fn find_from(&self, scope: Option<Id>, name: &Expr, fallback: Option<Id>) -> Option<Id> {
         let ExprKind::Constant(path) = &name.kind else { return None };
         let parent = match &path.base {
-            ConstantBase::Lexical => scope?,
+            ConstantBase::Lexical => {
+                return scope.into_iter().chain(fallback).find_map(|scope| self.child(scope, path.name.as_str()));
+            }
             ConstantBase::Root => ROOT,
-            ConstantBase::Under(base) => self.find(scope, base).or_else(|| self.find(Some(ROOT), base))?,
+            ConstantBase::Under(base) => self.find_from(scope, base, Some(ROOT))?,
         };
         self.child(parent, path.name.as_str())
     }
