@@ -59,7 +59,7 @@ module Enumerable
   #: -> Enumerator[Elem]
   def collect_concat(&block); end
 
-  #: [U] () { (Elem) -> (U | false | nil) } -> Array[U]
+  #: [U] () { (Elem) -> (nil | false | U) } -> Array[U]
   #: -> Enumerator[Elem]
   def filter_map(&block); end
 

@@ -136,7 +136,7 @@ class Enumerator::Lazy < Enumerator
   #: -> Enumerator::Lazy[Elem]
   def collect_concat(&block); end
 
-  #: [U] () { (Elem) -> (U | false | nil) } -> Enumerator::Lazy[U]
+  #: [U] () { (Elem) -> (nil | false | U) } -> Enumerator::Lazy[U]
   #: -> Enumerator::Lazy[Elem]
   def filter_map(&block); end
 

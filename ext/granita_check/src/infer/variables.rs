@@ -164,6 +164,9 @@ impl Body<'_, '_> {
     fn declare_field(&mut self, kind: FieldKind, name: Name, span: Span, is_declaration: bool) -> Variable {
         let (program, symbols) = (self.program, &self.program.symbols);
         let field = match kind {
+            FieldKind::Instance if self.owner.class == ClassId::ROOT => {
+                symbols.find_field(symbols.singleton_of(ClassId::ROOT), name)
+            }
             FieldKind::Instance => symbols.find_field(self.owner.class, name),
             FieldKind::Class => symbols.find_field(symbols.outermost_attached(self.owner.class), name),
             FieldKind::Global => symbols[ClassId::ROOT].fields.get(&name).copied(),

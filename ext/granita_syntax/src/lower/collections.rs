@@ -71,7 +71,9 @@ impl Lowerer<'_> {
         let mut pairs = Vec::with_capacity(elements.len());
         for element in elements {
             if let Some(pair) = element.as_assoc_node() {
-                pairs.push(Pair { key: self.expr(&pair.key()), value: self.expr(&pair.value()) });
+                // The value goes first, so that it gets an RBS assertion at the end of the line.
+                let value = self.expr(&pair.value());
+                pairs.push(Pair { key: self.expr(&pair.key()), value });
             } else if let Some(splat) = element.as_assoc_splat_node() {
                 self.end_run_of_pairs(&mut pairs, &mut parts, span);
                 let span = span_of(&splat.location());

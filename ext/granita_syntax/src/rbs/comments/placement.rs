@@ -151,7 +151,7 @@ fn value_given<'pr>(node: &Node<'pr>) -> Option<Node<'pr>> {
             as_constant_path_or_write_node as_constant_path_operator_write_node
             as_call_and_write_node as_call_or_write_node as_call_operator_write_node
             as_index_and_write_node as_index_or_write_node as_index_operator_write_node
-            as_multi_write_node as_assoc_node
+            as_multi_write_node
         },
     }
 }
