@@ -36,7 +36,8 @@ impl Program {
             ConstantBase::Lexical => {
                 let found = self.find_lexically(lexical, path.name);
                 if found.is_none() {
-                    self.report_unresolved(span, path.name, self.nesting(lexical), reporter);
+                    let ancestors = self.symbols[self.class_at(lexical)].ancestors.iter().copied();
+self.report_unresolved(span, path.name, self.nesting(lexical).chain(ancestors), reporter);
                 }
                 return found;
             }
