@@ -7,7 +7,7 @@ module Signatures
     METHOD_LISTS = %i[instance_methods private_instance_methods].map { Module.instance_method(_1) }.freeze
     DEFINABLE = %r{\A(?:[A-Za-z_]\w*[?!=]?|\[\]=?|[-+]@?|\*\*?|[/%&|^~`!]|<<|>>|[<>]=?|<=>|===?|[=!]~|!=)\z}
     # This program, and the internals of commands.
-    SKIPPED = /\A(?:Signatures\z|Bundler::(?:CLI|Thor|Molinillo)::|RDoc::(?:Markdown|RD)::|IRB::ExtendCommand::)/
+    SKIPPED = /\A(?:Signatures\z|Bundler::(?:CLI|Thor|Molinillo)::|RDoc::(?:Markdown|RD)::|RSS::\w+::\w+::)/
     # What Rake adds to the core classes, and the `y` that exists only under IRB.
     FOREIGN_SOURCE = %r{/rake/|/psych/y\.rb}
 

@@ -34,13 +34,13 @@ class Array < Object
   #: (Elem) -> Array[Elem]
   def <<(item); end
 
-  #: (untyped) -> Integer?
+  #: (untyped) -> untyped
   def <=>(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def eql?(other); end
 
   #: (Integer | Float) -> Elem?
@@ -315,7 +315,7 @@ class Array < Object
   #: (*Array[untyped]) -> Array[Array[untyped]]
   def product(*others); end
 
-  #: (Array[Elem]) -> Array[Elem]
+  #: (untyped) -> Array[Elem]
   def replace(other); end
 
   # Since Ruby 4.0.

@@ -23,7 +23,7 @@ class BasicObject
   def __send__(name, *args, &block); end
 
   #: (?String, ?String, ?Integer) -> untyped
-  #: [U] () { (untyped) [self: untyped] -> U } -> U
+  #: [U] () { () [self: untyped] -> U } -> U
   def instance_eval(code = nil, file = nil, line = nil, &block); end
 
   sig { type_parameters(:U).params(block: T.proc.bind(T.untyped).returns(T.type_parameter(:U))).returns(T.type_parameter(:U)) }

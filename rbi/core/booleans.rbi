@@ -10,7 +10,7 @@ class TrueClass < Object
   #: (BasicObject) -> bool
   def ^(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ===(other); end
 
   #: (BasicObject) -> true
@@ -36,7 +36,7 @@ class FalseClass < Object
   #: (BasicObject) -> bool
   def |(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ===(other); end
 
   #: -> String

@@ -14,10 +14,10 @@ class Data < Object
   #: (*untyped) -> void
   def initialize(*args); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def eql?(other); end
 
   #: -> Array[untyped]

@@ -9,9 +9,9 @@ class Dir < Object
   #: (*(String | Pathname | Array[String | Pathname]), ?base: String | Pathname | nil, ?sort: bool) ?{ (String) -> top } -> Array[String]
   def self.[](*patterns, base: nil, sort: nil, &block); end
 
-  #: (String | Pathname | Array[String | Pathname], ?Integer?, **untyped) -> Array[String]
-  #: (String | Pathname | Array[String | Pathname], ?Integer?, **untyped) { (String) -> top } -> nil
-  def self.glob(pattern, flags = nil, **options, &block); end
+  #: (String | Pathname | Array[String | Pathname], ?untyped, ?untyped) -> Array[String]
+  #: (String | Pathname | Array[String | Pathname], ?untyped, ?untyped) { (String) -> top } -> nil
+  def self.glob(pattern, flags = nil, options = nil, &block); end
 
   #: (?(String | Pathname)) -> Integer
   #: [U] (?(String | Pathname)) { (String) -> U } -> U

@@ -89,22 +89,22 @@ class Sorbet::Private::Static::ENVClass < Object
   #: -> Enumerator[[String, String]]
   def reject!(&block); end
 
-  #: (String) -> bool
+  #: (top) -> bool
   def has_key?(text); end
 
-  #: (String) -> bool
+  #: (top) -> bool
   def key?(text); end
 
-  #: (String) -> bool
+  #: (top) -> bool
   def include?(text); end
 
-  #: (String) -> bool
+  #: (top) -> bool
   def member?(text); end
 
-  #: (String) -> bool
+  #: (top) -> bool
   def has_value?(text); end
 
-  #: (String) -> bool
+  #: (top) -> bool
   def value?(text); end
 
   #: -> Hash[String, String]

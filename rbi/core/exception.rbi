@@ -10,7 +10,7 @@ class Exception < Object
   #: (?BasicObject) -> void
   def initialize(message = nil); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
   #: -> Array[String]?

@@ -40,16 +40,16 @@ class File < IO
     NULL = T.let(T.unsafe(nil), String)
   end
 
-  #: (String | Pathname, ?(String | Pathname | nil)) -> String
+  #: (top, ?top) -> String
   def self.absolute_path(path, base = nil); end
 
-  #: (String | Pathname, ?(String | Pathname | nil)) -> String
+  #: (top, ?top) -> String
   def self.expand_path(path, base = nil); end
 
-  #: (String | Pathname, ?(String | Pathname | nil)) -> String
+  #: (top, ?top) -> String
   def self.realpath(path, base = nil); end
 
-  #: (String | Pathname, ?(String | Pathname | nil)) -> String
+  #: (top, ?top) -> String
   def self.realdirpath(path, base = nil); end
 
   #: (String | Pathname) -> bool
@@ -70,67 +70,67 @@ class File < IO
   #: (String | Pathname, ?String) -> String
   def self.basename(path, suffix = nil); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.blockdev?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.chardev?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.directory?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.empty?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.executable?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.executable_real?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.exist?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.file?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.grpowned?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.owned?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.pipe?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.readable?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.readable_real?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.setgid?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.setuid?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.socket?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.sticky?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.symlink?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.writable?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.writable_real?(file); end
 
-  #: (String | Pathname | IO) -> bool
+  #: (top) -> bool
   def self.zero?(file); end
 
   #: (Integer, *(String | Pathname)) -> Integer

@@ -97,13 +97,13 @@ class Float < Numeric
   #: (top) -> Integer?
   def <=>(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ===(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def eql?(other); end
 
   #: -> Integer

@@ -36,10 +36,10 @@ class Hash < Object
   #: (Hash[top, top]) -> bool
   def >=(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def eql?(other); end
 
   #: (K) -> V?

@@ -156,13 +156,13 @@ class Integer < Numeric
   #: (top) -> Integer?
   def <=>(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ===(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def eql?(other); end
 
   #: (Integer | Float | Rational | BigDecimal | Range[Integer?], ?Integer) -> Integer

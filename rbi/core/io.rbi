@@ -248,6 +248,7 @@ class IO < Object
   #: (Integer?, ?String?) -> String?
   def read(length = nil, buffer = nil); end
 
+  #: (Integer, ?String?) -> String
   #: (Integer, ?String?, ?exception: bool) -> untyped
   def read_nonblock(length, buffer = nil, exception: nil); end
 

@@ -6,17 +6,17 @@ module Kernel
   #: -> Class[top]
   def singleton_class; end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def !~(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ===(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def eql?(other); end
 
   # Until Ruby 3.1.
-  #: (BasicObject) -> nil
+  #: (top) -> nil
   def =~(other); end
 
   #: (untyped) -> Integer?

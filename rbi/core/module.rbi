@@ -36,16 +36,16 @@ class Module < Object
   #: (Object) -> Integer?
   def <=>(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ===(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def eql?(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def equal?(other); end
 
   #: (String | Symbol, String | Symbol) -> Symbol

@@ -10,10 +10,10 @@ class NilClass < Object
   #: (BasicObject) -> bool
   def |(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ===(other); end
 
-  #: (BasicObject) -> nil
+  #: (top) -> nil
   def =~(other); end
 
   #: -> true

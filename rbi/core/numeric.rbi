@@ -72,10 +72,10 @@ class Numeric < Object
   #: (top) -> Integer?
   def <=>(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def eql?(other); end
 
   #: -> Numeric

@@ -151,7 +151,7 @@ class Process::Status < Object
   #: (Integer) -> Integer
   def >>(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
   #: -> bool

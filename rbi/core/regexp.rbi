@@ -43,13 +43,13 @@ class Regexp < Object
   #: (String | Regexp, ?top, ?timeout: Numeric?) -> void
   def initialize(source, options = nil, timeout: nil); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ===(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def eql?(other); end
 
   #: (String | Symbol | nil) -> Integer?
@@ -101,10 +101,10 @@ class Regexp < Object
 end
 
 class MatchData < Object
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def eql?(other); end
 
   #: (Integer | String | Symbol) -> String?

@@ -63,10 +63,10 @@ class Set < Object
   #: (untyped) -> Integer?
   def <=>(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def eql?(other); end
 
   #: (Elem) -> self

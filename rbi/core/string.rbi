@@ -35,13 +35,13 @@ class String < Object
   #: (top) -> Integer?
   def <=>(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ===(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def eql?(other); end
 
   #: (Object) -> Integer?
@@ -216,10 +216,10 @@ class String < Object
   #: (*Symbol) -> String?
   def upcase!(*options); end
 
-  #: (String) -> Integer?
+  #: (top) -> Integer?
   def casecmp(other); end
 
-  #: (String) -> bool?
+  #: (top) -> bool?
   def casecmp?(other); end
 
   #: (Integer, ?String) -> String

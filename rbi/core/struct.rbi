@@ -25,10 +25,10 @@ class Struct < Object
   #: (*untyped) -> Struct
   def new(*args); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def eql?(other); end
 
   #: (String | Symbol | Integer) -> untyped

@@ -9,19 +9,19 @@ class Symbol < Object
   #: (top) -> Integer?
   def <=>(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ==(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def ===(other); end
 
   #: (top) -> Integer?
   def =~(other); end
 
-  #: (Integer | Range[Integer?] | String | Regexp, ?(Integer | String | Symbol)) -> String?
+  #: (Integer | Range[Integer?] | String | Regexp, ?(Integer | String | Symbol)) -> String
   def [](index, length = nil); end
 
-  #: (Integer | Range[Integer?] | String | Regexp, ?(Integer | String | Symbol)) -> String?
+  #: (Integer | Range[Integer?] | String | Regexp, ?(Integer | String | Symbol)) -> String
   def slice(index, length = nil); end
 
   #: (*Symbol) -> Symbol

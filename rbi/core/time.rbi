@@ -71,7 +71,7 @@ class Time < Object
   #: (top) -> Integer?
   def <=>(other); end
 
-  #: (BasicObject) -> bool
+  #: (top) -> bool
   def eql?(other); end
 
   #: -> String

@@ -16,7 +16,7 @@ class Pathname < Object
   #: [U] () { (Pathname) -> U } -> U
   def self.mktmpdir(&block); end
 
-  #: (String | Pathname) -> void
+  #: (top) -> void
   def initialize(path); end
 
   #: (String | Pathname) -> Pathname

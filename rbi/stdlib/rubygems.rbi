@@ -38,7 +38,13 @@ module Gem
     #: (*untyped) -> void
     def initialize(*requirements); end
 
-    #: (Gem::Version) -> bool
+    #: (untyped) -> bool
     def satisfied_by?(version); end
   end
+
+  #: -> untyped
+  def self.loaded_specs; end
+
+  #: (untyped, *untyped) -> untyped
+  def self.install(name, *args); end
 end

@@ -77,6 +77,11 @@ impl Program {
         program
     }
 
+    /// Whether a project may contradict what `file` declares.
+    pub(crate) fn gives_way(&self, file: FileId) -> bool {
+        !self.options.is_core_binding && self.parsed(file).kind == FileKind::Core
+    }
+
     pub fn parsed(&self, file: FileId) -> &ParsedFile {
         &self.files[file.index()].parsed
     }

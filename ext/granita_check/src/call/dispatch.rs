@@ -101,7 +101,9 @@ impl<'a> Caller<'a> {
             Some(value) => value,
             None => signature.result.map_or(UNTYPED, |result| self.seen_by(result, receiver)),
         };
-        self.apply_intrinsic(send, receiver, method, target)
+        let dispatch = self.apply_intrinsic(send, receiver, method, target);
+        self.note_doubts(send.span, method, signature, dispatch.main().result);
+        dispatch
     }
 
     /// A type from a sig of the receiver's class or an ancestor, for this receiver.

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod dispatch;
+mod doubts;
 mod intrinsics;
 mod keywords;
 mod missing;
@@ -11,6 +12,8 @@ mod solve;
 use granita_syntax::{Diagnostic, Location, Name, Reporter, Span, code, report};
 use granita_types::Constraints;
 use smallvec::SmallVec;
+
+pub(crate) use doubts::Doubts;
 
 use crate::Program;
 use crate::flow::{Origins, Value};
@@ -123,6 +126,7 @@ pub(crate) struct Caller<'a> {
     pub program: &'a Program,
     pub reporter: &'a mut Reporter,
     pub origins: &'a Origins,
+    pub doubts: &'a Doubts,
     /// The class of `self`, as the body's place in the source has it.
     pub class: ClassId,
     pub method: Option<MethodId>,
@@ -144,6 +148,7 @@ impl Caller<'_> {
     pub fn forbid_untyped(&mut self, value: Value, span: Span, usage: std::fmt::Arguments<'_>) {
         if value.ty == UNTYPED
             && self.reporter.shows(code::UNTYPED_VALUE)
+            && !self.doubts.excuse_untyped()
             && let Some(error) = report!(self.reporter, code::UNTYPED_VALUE, span, "{usage} `T.untyped`")
         {
             explain_origin(error, self.program, self.origins, value);

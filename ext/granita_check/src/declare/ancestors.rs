@@ -145,7 +145,7 @@ impl<'a> Declarer<'a> {
             let is_core = self.program.parsed(first_file).kind == FileKind::Core;
             // Of two core files, the first wins.
             let is_replaced = self.program.parsed(location.file).kind != FileKind::Core
-                && ((self.gives_way(first_file) && !class.is_known())
+                && ((self.program.gives_way(first_file) && !class.is_known())
                     || (is_core && self.program.options.redefinable_superclasses.contains(&name)));
             if !is_replaced {
                 let message = format!("Parent of class `{name}` redefined from `{earlier}` to `{later}`");

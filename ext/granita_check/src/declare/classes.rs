@@ -69,6 +69,7 @@ self.declare_known_classes();
             return class;
         }
         let is_better = !flags.is_declared || earlier.is_none_or(|earlier| self.is_better_home(file, earlier.file));
+        self.program.symbols[class].flags.is_in_core |= self.program.parsed(file).kind == FileKind::Core;
         let symbols = &mut self.program.symbols;
         (symbols[class].flags.is_module, symbols[class].flags.is_declared) = (is_module, true);
         if is_better {

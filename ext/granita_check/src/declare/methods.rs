@@ -53,7 +53,7 @@ impl Declarer<'_> {
                 }
                 return existing;
             }
-            if !self.gives_way(self.program.symbols[existing].location.file)
+            if !self.program.gives_way(self.program.symbols[existing].location.file)
                 && let Some(difference) = difference(&earlier.definition.parameters, &method.definition.parameters)
             {
                 let symbols = &self.program.symbols;

@@ -59,11 +59,6 @@ impl<'a> Declarer<'a> {
         self.files.iter().map(|(file, parsed)| (*file, &parsed.outline))
     }
 
-    /// Whether a project may contradict what `file` declares.
-    fn gives_way(&self, file: FileId) -> bool {
-        !self.program.options.is_core_binding && self.program.parsed(file).kind == FileKind::Core
-    }
-
     fn report(&mut self, code: Code, location: Location, message: &str) -> Option<&mut Diagnostic> {
         self.reporters[location.file.index()].report(code, location.span, format_args!("{message}"))
     }

@@ -45,6 +45,7 @@ impl<'p> Body<'p, '_> {
         if self.reach.state == Reach::Impossible(None)
             && receiver.ty != NO_RETURN
             && !self.program.is_subtype(NIL, receiver.ty)
+            && !self.doubts.excuse_nil_check(&self.flow.origins, receiver)
         {
             let (code, ty) = (code::NEEDLESS_SAFE_NAVIGATION, self.program.show(receiver.ty));
             if let Some(error) =

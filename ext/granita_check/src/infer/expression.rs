@@ -183,7 +183,11 @@ impl<'p> Body<'p, '_> {
             Some(Symbol::Class(class)) => program.class_object_type(class),
             Some(Symbol::TypeMember(member)) => program.meta(self.as_seen_inside(program.member_type(member))),
             Some(Symbol::Constant(constant)) => match program.symbols[constant].kind {
-                ConstantKind::Value(_) => program.constant_type(constant).unwrap_or(UNTYPED),
+                ConstantKind::Value(_) => {
+                    let ty = program.constant_type(constant).unwrap_or(UNTYPED);
+                    self.doubts.note_constant(program, program.symbols[constant].location.file, ty);
+                    ty
+                }
                 ConstantKind::TypeAlias(ty) => program.meta(ty),
                 ConstantKind::Alias(_) => UNTYPED,
             },

@@ -21,7 +21,7 @@ use granita_syntax::tree::Expr;
 use granita_syntax::{FileId, Location, Reporter};
 
 use crate::Program;
-use crate::call::Caller;
+use crate::call::{Caller, Doubts};
 use crate::flow::{Flow, Variable};
 use crate::resolve::Lexical;
 use crate::symbols::{ClassId, MethodId};
@@ -44,7 +44,7 @@ pub(crate) fn check_file(program: &Program, file: FileId, reporter: &mut Reporte
         flow.clear();
         variables.clear();
         let (flow, variables, reach) = (&mut flow, &mut variables, reach::Progress::default());
-        Body { program, reporter, owner, flow, variables, reach, result: None, frames: Vec::new() }.check();
+        Body { program, reporter, owner, flow, variables, reach, result: None, frames: Vec::new(), doubts: Doubts::default() }.check();
     }
 }
 
@@ -69,6 +69,7 @@ struct Body<'p, 'b> {
     result: Option<(Type, Location)>,
     /// The loops, blocks and rescue clauses that are open, outermost first.
     frames: Vec<jumps::Frame>,
+    doubts: Doubts,
 }
 
 /// What becomes of the value of an expression.
@@ -85,6 +86,6 @@ impl Body<'_, '_> {
     fn caller(&mut self) -> Caller<'_> {
         let Owner { class, method, .. } = self.owner;
         let (origins, method) = (&self.flow.origins, method.map(|method| method.0));
-        Caller { program: self.program, reporter: self.reporter, origins, class, method }
+        Caller { program: self.program, reporter: self.reporter, origins, doubts: &self.doubts, class, method }
     }
 }

@@ -83,6 +83,8 @@ pub struct ClassFlags {
     pub is_abstract: bool,
     pub is_interface: bool,
     pub is_final: bool,
+    /// A core file opens it.
+    pub is_in_core: bool,
     pub is_sealed: bool,
     /// The class of one enum value. It has that value's name, and its owner is the enum.
     pub is_enum_value: bool,

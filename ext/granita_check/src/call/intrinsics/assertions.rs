@@ -4,7 +4,7 @@ use granita_syntax::{code, report};
 
 use crate::call::{Caller, Send, explain_origin};
 use crate::flow::Value;
-use crate::types::{NIL, Type};
+use crate::types::{NIL, Type, UNTYPED};
 
 impl Caller<'_> {
     pub(super) fn assertion(&mut self, send: &Send) -> Option<Type> {
@@ -26,7 +26,11 @@ impl Caller<'_> {
     fn must(&mut self, send: &Send, value: Value) -> Type {
         let program = self.program;
         let present = program.without_nil(value.ty);
-        if present == value.ty {
+        let is_excused = || match value.ty {
+            UNTYPED => self.doubts.excuse_untyped(),
+            _ => self.doubts.excuse_nil_check(self.origins, value),
+        };
+        if present == value.ty && !is_excused() {
             let (method, ty) = (send.name, program.show(value.ty));
             let (code, reason) = if program.is_subtype(NIL, value.ty) {
                 (code::MUST_ON_UNTYPED, "which is redundant")
