@@ -306,14 +306,14 @@ class Array < Object
   #: (Array[top]) -> bool
   def intersect?(other); end
 
-  #: (?String?) -> String
+  #: (?String) -> String
   def join(separator = nil); end
 
   #: (String, ?buffer: String?) -> String
   def pack(template, buffer: nil); end
 
-  #: (*Array[untyped]) -> Array[Array[untyped]]
-  def product(*others); end
+  #: (*Array[untyped]) ?{ (?) -> untyped } -> Array[untyped]
+  def product(*others, &block); end
 
   #: (untyped) -> Array[Elem]
   def replace(other); end
@@ -330,10 +330,6 @@ class Array < Object
 
   #: (?Integer) -> Array[Elem]
   def rotate!(count = nil); end
-
-  #: (?random: untyped) -> Elem?
-  #: (Integer, ?random: untyped) -> Array[Elem]
-  def sample(count = nil, random: nil); end
 
   #: (?random: untyped) -> Array[Elem]
   def shuffle(random: nil); end
@@ -374,4 +370,8 @@ class Array < Object
 
   #: (**untyped) -> String
   def to_csv(**options); end
+
+  #: (?random: untyped) -> Elem?
+  #: (Integer, ?random: untyped) -> untyped
+  def sample(count = nil, random: nil); end
 end

@@ -3,8 +3,8 @@
 class Class < Module
   has_attached_class!(:out)
 
-  #: ?{ (Class[untyped]) [self: untyped] -> top } -> Class[untyped]
-  #: [U] (Class[top] & U) ?{ (U) [self: untyped] -> top } -> U
+  #: [U] (Class[top] & U) ?{ (?) [self: untyped] -> untyped } -> U
+  #: ?{ (?) [self: untyped] -> untyped } -> Class[untyped]
   def self.new(superclass = nil, &block); end
 
   sig { params(args: T.untyped, block: T.untyped).returns(T.attached_class) }

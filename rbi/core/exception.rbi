@@ -183,7 +183,7 @@ class SystemCallError < StandardError
   #: (?untyped, ?untyped, ?String?) -> void
   def initialize(message = nil, errno = nil, function = nil); end
 
-  #: -> Integer?
+  #: -> Integer
   def errno; end
 end
 

@@ -187,10 +187,10 @@ class File < IO
   #: (String | Pathname, String | Pathname) -> Integer
   def self.symlink(from, to); end
 
-  #: (String | Pathname) -> File::Stat
+  #: (top) -> File::Stat
   def self.lstat(path); end
 
-  #: (String | Pathname) -> File::Stat
+  #: (top) -> File::Stat
   def self.stat(path); end
 
   #: (Time | Numeric | nil, Time | Numeric | nil, *(String | Pathname)) -> Integer

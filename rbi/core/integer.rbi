@@ -67,8 +67,8 @@ class Integer < Numeric
   def **(other); end
 
   #: (Integer, ?Integer) -> Integer
-  #: (Float) -> Float
-  #: (Numeric) -> Numeric
+  #: (Float, ?Integer) -> Float
+  #: (Numeric, ?Integer) -> Numeric
   def pow(exponent, modulus = nil); end
 
   #: (Integer) -> Integer

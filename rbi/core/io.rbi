@@ -44,7 +44,7 @@ class IO < Object
   #: (Integer, ?untyped, **untyped) -> instance
   def self.for_fd(descriptor, mode = nil, **options); end
 
-  #: (Integer, ?untyped, **untyped) ?{ (?) -> untyped } -> untyped
+  #: (untyped, ?untyped, **untyped) ?{ (?) -> untyped } -> untyped
   def self.open(descriptor, mode = nil, **options, &block); end
 
   #: (?untyped, ?untyped, **untyped) -> [IO, IO]

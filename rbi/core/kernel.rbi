@@ -118,7 +118,7 @@ module Kernel
   #: (*Module[top]) -> self
   def extend(*modules); end
 
-  #: (String | Symbol, ?(Proc | Method | UnboundMethod)) ?{ (?) -> untyped } -> Symbol
+  #: (String | Symbol, ?(Proc | Method | UnboundMethod)) ?{ (?) [self: untyped] -> untyped } -> Symbol
   def define_singleton_method(name, body = nil, &block); end
 
   #: (String | Symbol) -> Method
@@ -167,7 +167,7 @@ module Kernel
   def instance_variable_set(name, value); end
 
   #: (nil) -> Array[untyped]
-  #: [U] (Enumerable[U] | U | nil) -> Array[U]
+  #: [U] (nil | Enumerable[U] | U) -> Array[U]
   def Array(value); end
 
   #: (Integer | Float | Rational | BigDecimal | String, ?Integer, ?exception: bool) -> BigDecimal
@@ -176,13 +176,13 @@ module Kernel
   #: (Numeric | String, ?(Numeric | String), ?exception: bool) -> Complex
   def Complex(real, imaginary = nil, exception: nil); end
 
-  #: (Numeric | String, ?exception: bool) -> Float
+  #: (top, ?exception: bool) -> Float
   def Float(value, exception: nil); end
 
   #: (untyped) -> Hash[untyped, untyped]
   def Hash(value); end
 
-  #: (Numeric | String, ?Integer, ?exception: bool) -> Integer
+  #: (top, ?Integer, ?exception: bool) -> Integer
   def Integer(value, base = nil, exception: nil); end
 
   #: (Numeric | String | Object, ?(Numeric | String), ?exception: bool) -> Rational
@@ -257,10 +257,10 @@ module Kernel
   #: { () -> top } -> Integer
   def fork(&block); end
 
-  #: (?untyped, ?untyped, ?untyped, ?cause: untyped, **untyped) -> bot
+  #: (?untyped, ?untyped, ?Array[untyped]?, ?cause: untyped, **untyped) -> bot
   def raise(exception = nil, message = nil, backtrace = nil, cause: nil, **details); end
 
-  #: (?untyped, ?untyped, ?untyped, ?cause: untyped, **untyped) -> bot
+  #: (?untyped, ?untyped, ?Array[untyped]?, ?cause: untyped, **untyped) -> bot
   def fail(exception = nil, message = nil, backtrace = nil, cause: nil, **details); end
 
   #: (String, *top) -> String

@@ -18,7 +18,7 @@ class Module < Object
   #: (?bool) -> Array[Symbol]
   def self.constants(inherit = nil); end
 
-  #: ?{ (untyped) [self: untyped] -> top } -> void
+  #: ?{ (?) [self: untyped] -> untyped } -> void
   def initialize(&block); end
 
   #: (Module[top]) -> bool?

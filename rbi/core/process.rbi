@@ -194,6 +194,9 @@ end
 class Process::Waiter < Thread
   #: -> Integer
   def pid; end
+
+  #: -> Process::Status
+  def value; end
 end
 
 module Signal

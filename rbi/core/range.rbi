@@ -6,10 +6,7 @@ class Range < Object
 
   Elem = type_member(:out)
 
-  #: [U] (U?, U?, ?bool) -> Range[U]
-  def self.new(from, to, exclude_end = nil); end
-
-  #: (Elem?, Elem?, ?bool) -> void
+  #: (untyped, untyped, ?bool) -> void
   def initialize(from, to, exclude_end = nil); end
 
   #: (top) -> bool

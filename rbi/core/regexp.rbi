@@ -133,11 +133,11 @@ class MatchData < Object
   #: (Integer | String | Symbol) -> Array[Integer]
   def byteoffset(group); end
 
-  #: -> Array[String?]
+  #: -> Array[String]
   def captures; end
 
   # Since Ruby 3.2.
-  #: -> Array[String?]
+  #: -> Array[String]
   def deconstruct; end
 
   #: -> Array[String?]

@@ -216,10 +216,10 @@ class String < Object
   #: (*Symbol) -> String?
   def upcase!(*options); end
 
-  #: (top) -> Integer?
+  #: (top) -> untyped
   def casecmp(other); end
 
-  #: (top) -> bool?
+  #: (top) -> untyped
   def casecmp?(other); end
 
   #: (Integer, ?String) -> String

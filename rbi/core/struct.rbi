@@ -18,8 +18,8 @@ class Struct < Object
   #: -> bool?
   def self.keyword_init?; end
 
-  #: (*(String | Symbol), ?keyword_init: bool?) ?{ (?) -> untyped } -> void
-  def initialize(*members, keyword_init: nil, &block); end
+  #: (*untyped) ?{ (?) [self: untyped] -> untyped } -> void
+  def initialize(*args, &block); end
 
   # The class that `Struct.new` gives counts as a `Struct`, unless a constant takes it.
   #: (*untyped) -> Struct
@@ -81,4 +81,8 @@ class Struct < Object
 
   #: (*(Integer | Range[Integer?])) -> Array[untyped]
   def values_at(*indexes); end
+
+  # Only the checker has it, which takes what `Struct.new` gives for a `Struct`.
+  #: (*untyped) -> Struct
+  def new(*args); end
 end

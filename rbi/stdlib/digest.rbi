@@ -60,7 +60,7 @@ module Digest
     #: (String, *untyped) -> String
     def self.hexdigest(data, *args); end
 
-    #: (String | Pathname, *untyped) -> untyped
+    #: (untyped, *untyped) -> instance
     def self.file(path, *args); end
   end
 

@@ -29,28 +29,28 @@ class Logger < Object
   #: (untyped) -> untyped
   def <<(message); end
 
-  #: (Integer?, ?untyped, ?untyped) ?{ () -> top } -> untyped
+  #: (Integer?, ?untyped, ?untyped) ?{ () -> top } -> true
   def add(severity, message = nil, program = nil, &block); end
 
-  #: (Integer?, ?untyped, ?untyped) ?{ () -> top } -> untyped
+  #: (Integer?, ?untyped, ?untyped) ?{ () -> top } -> true
   def log(severity, message = nil, program = nil, &block); end
 
-  #: (?untyped) ?{ () -> top } -> untyped
+  #: (?untyped) ?{ () -> top } -> true
   def debug(message = nil, &block); end
 
-  #: (?untyped) ?{ () -> top } -> untyped
+  #: (?untyped) ?{ () -> top } -> true
   def info(message = nil, &block); end
 
-  #: (?untyped) ?{ () -> top } -> untyped
+  #: (?untyped) ?{ () -> top } -> true
   def warn(message = nil, &block); end
 
-  #: (?untyped) ?{ () -> top } -> untyped
+  #: (?untyped) ?{ () -> top } -> true
   def error(message = nil, &block); end
 
-  #: (?untyped) ?{ () -> top } -> untyped
+  #: (?untyped) ?{ () -> top } -> true
   def fatal(message = nil, &block); end
 
-  #: (?untyped) ?{ () -> top } -> untyped
+  #: (?untyped) ?{ () -> top } -> true
   def unknown(message = nil, &block); end
 
   #: -> bool

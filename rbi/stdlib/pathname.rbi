@@ -135,7 +135,8 @@ class Pathname < Object
   #: (?String) -> Pathname
   def basename(suffix = nil); end
 
-  #: (?Integer?, ?Integer) -> String
+  #: -> String
+  #: (Integer?, ?Integer) -> untyped
   def binread(length = nil, offset = nil); end
 
   #: (?Integer?, ?Integer, **untyped) -> String

@@ -30,6 +30,12 @@ module Gem
 
     #: -> bool
     def prerelease?; end
+
+    #: -> Array[untyped]
+    def segments; end
+
+    #: -> Array[untyped]
+    def canonical_segments; end
   end
 
   class Requirement < Object
@@ -38,7 +44,8 @@ module Gem
     #: (*untyped) -> void
     def initialize(*requirements); end
 
-    #: (untyped) -> bool
+    DefaultRequirement = T.let(T.unsafe(nil), T.untyped)
+
     def satisfied_by?(version); end
   end
 

@@ -118,10 +118,6 @@ class StringIO < Object
   def puts(*values); end
 
   #: -> String
-  #: (Integer?, ?String?) -> String?
-  def read(length = nil, buffer = nil); end
-
-  #: -> String
   def readchar; end
 
   #: (?(String | Integer | nil), ?Integer, ?chomp: bool) -> String
@@ -159,4 +155,6 @@ class StringIO < Object
 
   #: (*Object) -> Integer
   def write(*data); end
+
+  def read(length = nil, buffer = nil); end
 end

@@ -37,4 +37,6 @@ class Tempfile < File
 
   #: -> String?
   def path; end
+
+  def read(length = nil, buffer = nil); end
 end

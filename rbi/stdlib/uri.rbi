@@ -33,7 +33,7 @@ module URI
   #: (String, ?Array[untyped]?) ?{ (?) -> untyped } -> Array[String]
   def self.extract(text, schemes = nil, &block); end
 
-  #: (*(String | URI::Generic)) -> untyped
+  #: (*untyped) -> URI::Generic
   def self.join(*parts); end
 
   #: (String) -> URI::Generic

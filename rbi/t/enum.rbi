@@ -66,4 +66,10 @@ class T::Enum
     #: -> String
     def to_str; end
   end
+
+  #: (top) -> bool
+  def ==(other); end
+
+  #: (top) -> bool
+  def ===(other); end
 end

@@ -63,7 +63,7 @@ module T
   #: (untyped) -> untyped
   def self.type_parameter(name); end
 
-  #: (untyped) -> untyped
+  #: (Enumerable[top]) -> untyped
   def self.deprecated_enum(values); end
 
   def self.type_alias(type = nil, &block); end

@@ -74,6 +74,10 @@ impl TypeReader<'_> {
             Some(_) => drop(self.malformed(span, format_args!("Only the type of a block parameter can use `bind`"))),
             None => {}
         }
+        // RBS's `(?)`.
+        if matches!(chain.parameters.as_deref(), Some([only]) if only.name == name!("*")) {
+            return UNTYPED;
+        }
         let result = chain
             .result
             .unwrap_or_else(|| self.malformed(span, format_args!("A `T.proc` needs either `returns` or `void`")));

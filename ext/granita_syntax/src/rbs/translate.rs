@@ -1,6 +1,6 @@
 //! From the types of RBS comments to Sorbet's type syntax.
 
-use super::syntax::{Base, Block, Field, Function, Literal, Path, PathKind, Type, TypeKind};
+use super::syntax::{Base, Block, Field, Function, Literal, Parameter, Path, PathKind, Type, TypeKind};
 use crate::tree::{self, ConstantBase, Expr, ExprKind, Pair, ParameterKind, build};
 use crate::{Name, Reporter, Span, code, name, report};
 
@@ -90,12 +90,18 @@ impl Translator<'_> {
 
     /// `T.proc` has required positional parameters only.
     fn proc(&mut self, span: Span, function: &Function<'_>) -> Expr {
-        let Some(parameters) = &function.parameters else { return build::untyped(span) };
-        let required = parameters.iter().take_while(|parameter| parameter.kind == ParameterKind::Required);
-        let parameters = required
-            .enumerate()
-            .map(|(index, parameter)| build::pair(parameter.span, argument_name(index), self.ty(&parameter.ty)))
-            .collect();
+        let parameters = match &function.parameters {
+            Some(parameters) => {
+                let required = parameters.iter().take_while(|parameter| parameter.kind == ParameterKind::Required);
+                let pair = |(index, parameter): (_, &Parameter<'_>)| {
+                    build::pair(parameter.span, argument_name(index), self.ty(&parameter.ty))
+                };
+                required.enumerate().map(pair).collect()
+            }
+            // A parameter named `*` makes the proc untyped, but keeps its `bind`.
+            None if function.receiver.is_some() => vec![build::pair(span, name!("*"), build::untyped(span))],
+            None => return build::untyped(span),
+        };
         let mut proc = build::t_call(span, name!("proc"), Vec::new());
         if let Some(receiver) = &function.receiver {
             proc = build::call(span, proc, name!("bind"), vec![self.ty(receiver)]);

@@ -116,7 +116,12 @@ impl<'s> Index<'s> {
             let named = self.entry(ancestor).ancestors.iter();
             ancestors.extend(named.filter_map(|&(scope, path)| self.resolve(scope, path)));
         }
-        if is_singleton { is_in(&["Class", "Module"]) } else { is_in(&["Object", "Kernel", "BasicObject"]) }
+        let is_in_object = is_in(&["Object", "Kernel", "BasicObject"]);
+        if is_singleton {
+            is_in(&["Class", "Module"]) || (is_in_object && self.child(ROOT, "Kernel") == Some(owner))
+        } else {
+            is_in_object
+        }
     }
 
     /// Marks what `file` declares, which takes precedence over the `.rbs` files.
