@@ -84,7 +84,8 @@ impl Lowerer<'_> {
         macro_rules! of_kind {
             ($kind:expr, $($casts:ident)*) => {
                 on_update!(node: $($casts)* => |write, update| {
-                    self.update_variable(variable($kind, &write.name(), &write.name_loc()), update, &write.value(), span)
+                    let target = variable($kind, &write.name(), &write.name_loc());
+                    self.update_variable(target, update, &write.value(), span)
                 })
             };
         }
@@ -134,7 +135,8 @@ impl Lowerer<'_> {
                 this.update_through(reader, name_of(&write.write_name()), update, &write.value(), span)
             })
         });
-        on_update!(node: as_index_and_write_node as_index_or_write_node as_index_operator_write_node => |write, update| {
+        on_update!(node: as_index_and_write_node as_index_or_write_node as_index_operator_write_node
+            => |write, update| {
             let reader = self.index(write.receiver(), write.arguments(), write.block(), span);
             self.update_through(reader, name!("[]="), update, &write.value(), span)
         });
