@@ -18,7 +18,7 @@ compile = lambda do |*artifacts|
 end
 
 desc "Build the native code (GRANITA_PROFILE=quick rebuilds faster)"
-task(:compile) { compile.call(cargo::RUNTIME) }
+task(:compile) { compile.call(*cargo::ARTIFACTS) }
 
 namespace :compile do
   desc "Build only the runtime's extension"

@@ -161,7 +161,6 @@ codes! {
     ASSERTION_FAILS = 7007 at True;
     VALUE_AS_TYPE = 7009 at True;
     TYPE_ARGUMENT_COUNT = 7010 at True;
-    INCOMPLETE_TYPE = 7011 at True;
     WRONG_FIELD_TYPE = 7013 at True;
     REVEALED_TYPE = 7014 at True;
     REDUNDANT_CAST = 7015 at Strict;
@@ -172,7 +171,6 @@ codes! {
     UNSOLVABLE_TYPE_PARAMETER = 7020 at True;
     MISSING_BLOCK = 7021 at True;
     PROC_OF_UNKNOWN_ARITY = 7023 at Strict;
-    GENERIC_PASSED_AS_BLOCK = 7024 at Strict;
     NOT_EXHAUSTIVE = 7026 at True;
     UNTYPED_CONSTANT = 7027 at Strict;
     TYPE_AS_VALUE = 7030 at True;
