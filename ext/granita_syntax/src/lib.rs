@@ -53,8 +53,8 @@ pub struct ParsedFile {
     pub is_generated: bool,
     /// Whether a method may have several sigs.
     pub allows_overloads: bool,
-    /// It has a syntax error, so its outline holds only what the parser recovered.
-    pub is_broken: bool,
+    /// Where its syntax is wrong. Its outline then holds only what the parser recovered.
+    pub faults: Vec<Span>,
     pub outline: Outline,
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -65,7 +65,7 @@ impl ParsedFile {
         let outline = outline::outline(statements, &mut Reporter::silent());
         let (kind, strictness) = (FileKind::Core, Strictness::True);
         Self {
-            is_broken: false,
+            faults: Vec::new(),
             kind,
             strictness,
             sigil: None,
@@ -102,7 +102,7 @@ pub fn parse(
     } else {
         lower::lower(source, kind, options, &mut reporter)
     };
-    let lower::Lowered { mut statements, is_broken } = lowered;
+    let lower::Lowered { mut statements, faults } = lowered;
     dsl::expand(&mut statements, kind, strictness, options, &mut reporter);
     let outline = outline::outline(statements, &mut reporter);
 
@@ -111,7 +111,7 @@ pub fn parse(
         strictness,
         sigil: sigil.strictness(),
         is_generated: sigil == Sigil::Generated,
-        is_broken,
+        faults,
         allows_overloads: kind != FileKind::Ruby || sigil == Sigil::Core,
         outline,
         diagnostics: reporter.into_diagnostics(),

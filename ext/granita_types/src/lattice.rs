@@ -196,7 +196,12 @@ fn meet_union<U: Hierarchy>(universe: &U, other: Type, whole: Type, members: &[T
     let parts: Vec<_> = members.iter().map(|&member| meet(universe, other, member)).collect();
     let is_simpler =
         |(&part, &member): (&Type, &Type)| part == member || !matches!(universe.kind(part), Kind::Intersection(_));
-    if !matches!(universe.kind(other), Kind::Variable(_)) && parts.iter().zip(members).any(is_simpler) {
+    // After `is_a?(Hash)` on a union of several kinds of hash, Sorbet no longer knows the elements.
+    let is_bare_generic = matches!(universe.kind(other), Kind::Applied(_, arguments)
+        if arguments.iter().all(|&argument| matches!(universe.kind(argument), Kind::Untyped)));
+    let stays_whole = matches!(universe.kind(other), Kind::Variable(_))
+        || is_bare_generic && parts.iter().filter(|&&part| !is_nothing(universe, part)).count() > 1;
+    if !stays_whole && parts.iter().zip(members).any(is_simpler) {
         let distributed = parts.into_iter().filter(|&part| !is_nothing(universe, part));
         return union(universe, distributed);
     }

@@ -6,7 +6,7 @@ mod references;
 
 use granita_syntax::outline::{DirectiveKind, Outline};
 use granita_syntax::tree::{CallForm, Expr};
-use granita_syntax::{Diagnostic, FileId, FileKind, Reporter, Strictness, code, report};
+use granita_syntax::{Diagnostic, FileId, FileKind, Reporter, Span, Strictness, code, report};
 
 use crate::Program;
 use crate::program::File;
@@ -28,10 +28,10 @@ impl Program {
         if reporter.strictness() == Strictness::Ignore {
             return Vec::new();
         }
-        if file.parsed.is_broken {
-            // Anything else is likely to be an echo of the syntax error.
+        // Other errors near a syntax error are likely to be echoes of it.
+        let Some(broken) = file.broken_methods() else {
             return file.parsed.diagnostics.iter().filter(|error| error.code == code::SYNTAX_ERROR).cloned().collect();
-        }
+        };
         reporter.extend(file.parsed.diagnostics.iter().chain(&file.diagnostics).cloned());
 
         let mut checker = Checker { program: self, id, file, outline: &file.parsed.outline, reporter: &mut reporter };
@@ -48,6 +48,7 @@ impl Program {
         self.validate(id, &mut reporter);
 
         let mut diagnostics = reporter.into_diagnostics();
+        diagnostics.retain(|it| it.code == code::SYNTAX_ERROR || !broken.iter().any(|method| method.contains(it.span)));
         if file.parsed.is_generated {
             diagnostics.retain(|diagnostic| diagnostic.code != code::UNRESOLVED_CONSTANT);
         }
@@ -66,6 +67,17 @@ impl Program {
 }
 
 impl File {
+    /// The methods that have a syntax error, with their sigs. Nothing if one is not confined to a method.
+    fn broken_methods(&self) -> Option<Vec<Span>> {
+        let Outline { methods, sigs, .. } = &self.parsed.outline;
+        let around = |&fault: &Span| {
+            let method =
+                methods.iter().find(|method| method.span.contains(fault) && fault.start > method.span.start)?;
+            Some(method.sigs.clone().fold(method.span, |all, sig| all.cover(sigs[sig as usize].span)))
+        };
+        self.parsed.faults.iter().map(around).collect()
+    }
+
     fn is_inferred(&self) -> bool {
         self.parsed.kind == FileKind::Ruby && self.parsed.strictness >= Strictness::True
     }

@@ -12,9 +12,9 @@ impl Declarer<'_> {
     /// All classes come before any other constant, so that a class always keeps its name.
     pub(super) fn declare_classes(&mut self) {
         // Each has a singleton, and growing the table would move them all.
-let most = 2 * (KNOWN_CLASSES.len() + self.outlines().map(|(_, outline)| outline.scopes.len()).sum::<usize>());
-self.program.symbols.classes.reserve(most);
-self.declare_known_classes();
+        let most = 2 * (KNOWN_CLASSES.len() + self.outlines().map(|(_, outline)| outline.scopes.len()).sum::<usize>());
+        self.program.symbols.classes.reserve(most);
+        self.declare_known_classes();
         for (file, outline) in self.outlines() {
             let mut classes: Vec<ClassId> = Vec::with_capacity(outline.scopes.len());
             for scope in &outline.scopes {

@@ -164,7 +164,10 @@ impl Flow<'_> {
     fn follow_merge(&mut self, rows: std::ops::Range<u32>, row: u32, truthy: bool, assumption: &mut Assumption) {
         let Some(merges_left) = assumption.merges_left.checked_sub(1) else { return };
         assumption.merges_left = merges_left;
-        let [left, right] = [0, 1].map(|side| self.revisit_arm(rows.clone(), row, side, truthy, assumption));
+        let sides = [0, 1].map(|side| self.revisit_arm(rows.clone(), row, side, truthy, assumption));
+        // If every arm contradicts itself, what they say of the other variables still holds.
+        let has_sound_arm = sides.iter().flatten().any(|(_, is_sound)| *is_sound);
+        let [left, right] = sides.map(|side| side.filter(|side| side.1 || !has_sound_arm).map(|side| side.0));
         let tested = self.merges[row as usize].subject.variable;
         let (arm, other) = match (left, right) {
             (Some(left), right) => (left, right),
@@ -183,7 +186,7 @@ impl Flow<'_> {
         }
     }
 
-    /// The variables as they were at the end of one arm of a merge, under the assumption, unless it fails there.
+    /// The variables as they were at the end of one arm of a merge, under the assumption, and whether it leaves each a value.
     fn revisit_arm(
         &mut self,
         rows: std::ops::Range<u32>,
@@ -191,7 +194,7 @@ impl Flow<'_> {
         side: usize,
         truthy: bool,
         assumption: &mut Assumption,
-    ) -> Option<Arm> {
+    ) -> Option<(Arm, bool)> {
         let tested = self.merges[row as usize].sides[side];
         if !self.can_be(tested.ty, tested.is_truthy, truthy) {
             return None;
@@ -207,6 +210,6 @@ impl Flow<'_> {
         self.follow(tested.knowledge, truthy, assumption);
         let is_possible = assumption.contradictions.len() == known;
         assumption.contradictions.truncate(known);
-        Some(self.rewind(mark)).filter(|_| is_possible)
+        Some((self.rewind(mark), is_possible))
     }
 }

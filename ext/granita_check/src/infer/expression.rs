@@ -18,7 +18,10 @@ impl<'p> Body<'p, '_> {
         let nothing = Value::new(NO_RETURN, span);
         let value = match &expr.kind {
             ExprKind::Empty => Value::new(NIL, span),
-            ExprKind::Literal(_) if usage == Usage::Unused || self.reach.state == Reach::AfterJump => return nothing,
+            ExprKind::Literal(_) if usage == Usage::Unused => return nothing,
+            ExprKind::Literal(_) if self.reach.state == Reach::AfterJump && !self.is_named_store(usage) => {
+                return nothing;
+            }
             ExprKind::Literal(literal) => self.operation(program.literal_type(*literal), span),
             ExprKind::SelfValue | ExprKind::Local(_) | ExprKind::MethodBlock | ExprKind::Field(..) => {
                 let variable = Place::of(expr).map(|place| self.variable(place, span, false));
@@ -26,6 +29,9 @@ impl<'p> Body<'p, '_> {
             }
             ExprKind::Constant(_) => {
                 let value = self.constant(expr);
+                if matches!(self.reach.state, Reach::Impossible(_)) && usage == Usage::Operand {
+                    self.perform(span);
+                }
                 self.mention(value, usage)
             }
             ExprKind::Assign(assign) => return self.assign(assign, span, usage),
@@ -89,6 +95,10 @@ impl<'p> Body<'p, '_> {
             self.perform(value.span);
         }
         value
+    }
+
+    fn is_named_store(&self, usage: Usage) -> bool {
+        matches!(usage, Usage::Store(variable) if self.variables.is_named(variable))
     }
 
     pub(super) fn sequence<R>(

@@ -44,7 +44,18 @@ pub(crate) fn check_file(program: &Program, file: FileId, reporter: &mut Reporte
         flow.clear();
         variables.clear();
         let (flow, variables, reach) = (&mut flow, &mut variables, reach::Progress::default());
-        Body { program, reporter, owner, flow, variables, reach, result: None, frames: Vec::new(), doubts: Doubts::default() }.check();
+        Body {
+            program,
+            reporter,
+            owner,
+            flow,
+            variables,
+            reach,
+            result: None,
+            frames: Vec::new(),
+            doubts: Doubts::default(),
+        }
+        .check();
     }
 }
 

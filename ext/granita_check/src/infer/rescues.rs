@@ -38,10 +38,11 @@ impl<'p> Body<'p, '_> {
 
         self.join([Path::direct(entry), after_body]);
         let raised = self.leave_arm(mark);
+        let mut handles_all = false;
         for clause in &rescue.clauses {
             self.join([raised.clone()]);
             self.frames.push(Frame::new(FrameKind::RescueClause, mark, usage));
-            self.handle(clause, usage);
+            handles_all |= self.handle(clause, usage) == self.program.instance_type(ClassId::EXCEPTION);
             self.frames.pop();
             ends.push(self.leave_arm(mark));
         }
@@ -53,7 +54,8 @@ impl<'p> Body<'p, '_> {
             return;
         }
         let normal = self.leave_arm(mark);
-        self.join([normal.clone(), raised]);
+        let unhandled = (!handles_all || normal.reach != Reach::Live).then_some(raised);
+        self.join(std::iter::once(normal.clone()).chain(unhandled));
         let (before_ensure, version) = (self.flow.mark(), self.flow.version());
         // An exception that no clause handles may be anything.
         for clause in &rescue.clauses {
@@ -71,7 +73,8 @@ impl<'p> Body<'p, '_> {
         }
     }
 
-    fn handle(&mut self, clause: &'p RescueClause, usage: Usage) {
+    /// Gives the type of what the clause catches.
+    fn handle(&mut self, clause: &'p RescueClause, usage: Usage) -> Type {
         let program = self.program;
         let mut caught = Vec::new();
         for exception in &clause.exceptions {
@@ -87,6 +90,7 @@ impl<'p> Body<'p, '_> {
         }
         self.bind_exception(clause, ty);
         self.expr(&clause.body, usage);
+        ty
     }
 
     fn bind_exception(&mut self, clause: &RescueClause, ty: Type) {

@@ -73,6 +73,10 @@ impl Variables {
         self.records[variable.index()].role == Role::Temporary
     }
 
+    pub fn is_named(&self, variable: Variable) -> bool {
+        !matches!(self.records[variable.index()].role, Role::Temporary | Role::Anonymous)
+    }
+
     pub fn open_scope(&self) -> usize {
         self.shadowed.len()
     }

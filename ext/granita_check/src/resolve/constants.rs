@@ -37,14 +37,15 @@ impl Program {
                 let found = self.find_lexically(lexical, path.name);
                 if found.is_none() {
                     let ancestors = self.symbols[self.class_at(lexical)].ancestors.iter().copied();
-self.report_unresolved(span, path.name, self.nesting(lexical).chain(ancestors), reporter);
+                    self.report_unresolved(span, path.name, self.nesting(lexical).chain(ancestors), reporter);
                 }
                 return found;
             }
             ConstantBase::Root => ClassId::ROOT,
             ConstantBase::Under(base) => self.resolve_namespace(lexical, base, constant, reporter)?,
         };
-        let found = self.symbols[owner].constants.get(&path.name).copied().or_else(|| self.inherited_in_core(owner, path.name));
+        let found =
+            self.symbols[owner].constants.get(&path.name).copied().or_else(|| self.inherited_in_core(owner, path.name));
         match found {
             None if self.is_from_another_ruby(lexical, owner) => {}
             None => self.report_unresolved(span, path.name, [owner].into_iter(), reporter),

@@ -145,7 +145,11 @@ impl TypeReader<'_> {
             }
             "final" => self.malformed_sig(span, format_args!("a final method is declared with `sig(:final) {{...}}`")),
             "type_parameters" | "checked" | "on_failure" => {}
-            _ => self.malformed_sig(span, format_args!("`{method}` cannot be used here")),
+            _ => {
+                let start = std::iter::successors(Some(call), |call| call.receiver.as_call()).last();
+                let chain = start.map_or(span, |start| start.method_span.cover(span));
+                self.malformed_sig(chain, format_args!("`{method}` cannot be used here"))
+            }
         }
     }
 

@@ -18,7 +18,8 @@ pub fn expand(context: &mut Context<'_>, method: &mut MethodDef, previous: Optio
         error.note("`new` discards what `initialize` returns");
     }
 
-    let Some(params) = sig::link(sig, name!("params")) else { return };
+    let has_result = [name!("void"), name!("returns")].into_iter().any(|method| sig::link(sig, method).is_some());
+    let Some(params) = sig::link(sig, name!("params")).filter(|_| has_result) else { return };
     for statement in syntax::statements_mut(&mut method.body) {
         if let ExprKind::Assign(assign) = &mut statement.kind
             && let ExprKind::Field(FieldKind::Instance, _) = assign.target.kind

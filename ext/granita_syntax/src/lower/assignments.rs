@@ -103,9 +103,11 @@ impl Lowerer<'_> {
     fn update_variable(&mut self, target: Expr, update: Update, value: &Node<'_>, span: Span) -> Expr {
         let value = self.expr(value);
         let old = target.clone();
+        // Keeping the old value is not the user's code, so it is never reported as unreachable.
+        let kept = mention(span.at_start(), &old);
         match update {
-            Update::And => branch(span, old.clone(), build::assign(span, target, value), old),
-            Update::Or => branch(span, old.clone(), old, self.initialize(target, value, span)),
+            Update::And => branch(span, old, build::assign(span, target, value), kept),
+            Update::Or => branch(span, old, kept, self.initialize(target, value, span)),
             Update::Operator(operator, at) => build::assign(span, target, operate(span, old, operator, at, value)),
         }
     }

@@ -27,15 +27,15 @@ const MAX_DEPTH: usize = 10_000;
 #[derive(Default)]
 pub(crate) struct Lowered {
     pub statements: Vec<Expr>,
-    /// Parts of the file were not understood, so its types cannot be trusted.
-    pub is_broken: bool,
+    /// The parts that were not understood.
+    pub faults: Vec<Span>,
 }
 
 pub(crate) fn lower(source: &[u8], kind: FileKind, options: &ParseOptions, reporter: &mut Reporter) -> Lowered {
     // As a partial script, a file may have `yield`, `next` and `break` at its top level.
     let prism_options = ruby_prism::Options::default().partial_script(true).build();
     let parsed = ruby_prism::parse_with_options(source, &prism_options);
-    let has_syntax_errors = syntax_errors::report(&parsed, reporter);
+    let mut faults = syntax_errors::report(&parsed, reporter);
 
     let spans = parsed.comments().map(|comment| span_of(&comment.location()));
     let comments = options.rbs_comments.then(|| Comments::find(source, kind, spans)).flatten();
@@ -56,7 +56,8 @@ pub(crate) fn lower(source: &[u8], kind: FileKind, options: &ParseOptions, repor
     if let Some(comments) = lowerer.comments.take() {
         comments.finish(&mut statements, lowerer.reporter);
     }
-    Lowered { statements, is_broken: has_syntax_errors || lowerer.is_too_deep }
+    faults.extend(lowerer.is_too_deep.then(|| Span::new(0, u32::MAX)));
+    Lowered { statements, faults }
 }
 
 struct Lowerer<'a> {

@@ -3,7 +3,7 @@
 use ruby_prism::ParseResult;
 
 use super::span_of;
-use crate::{Reporter, code, report};
+use crate::{Reporter, Span, code, report};
 
 /// After a few, errors are mostly echoes of the first.
 const MOST_REPORTED: usize = 3;
@@ -25,21 +25,20 @@ const TOLERATED: &[&str] = &[
     "unexpected keyword arg given in index assignment",
 ];
 
-/// Whether there were any. A line gets one error at most.
-pub(super) fn report(parsed: &ParseResult<'_>, reporter: &mut Reporter) -> bool {
-    let mut lines = Vec::new();
+/// Gives the places of all of them. A line gets one error at most.
+pub(super) fn report(parsed: &ParseResult<'_>, reporter: &mut Reporter) -> Vec<Span> {
+    let (mut faults, mut lines) = (Vec::new(), Vec::new());
     for error in parsed.errors() {
-        let message = String::from_utf8_lossy(error.message());
-        let line = error.location().start_line();
-        if lines.contains(&line) || TOLERATED.iter().any(|part| message.contains(part)) {
+        let (message, span) = (String::from_utf8_lossy(error.message()), span_of(&error.location()));
+        if TOLERATED.iter().any(|part| message.contains(part)) {
             continue;
         }
-        let first_line = message.lines().next().unwrap_or_default();
-        report!(reporter, code::SYNTAX_ERROR, span_of(&error.location()), "Syntax error: {first_line}");
-        lines.push(line);
-        if lines.len() == MOST_REPORTED {
-            break;
+        faults.push(span);
+        if lines.len() < MOST_REPORTED && !lines.contains(&error.location().start_line()) {
+            lines.push(error.location().start_line());
+            let first_line = message.lines().next().unwrap_or_default();
+            report!(reporter, code::SYNTAX_ERROR, span, "Syntax error: {first_line}");
         }
     }
-    !lines.is_empty()
+    faults
 }
