@@ -28,7 +28,7 @@ RSpec.describe "The launchers", :no_gc_stress do
   it "loads one file" do
     sandbox.write("spy.rb", <<~RUBY)
       before = $LOADED_FEATURES.dup
-      Process.define_singleton_method(:exec) { |*| puts $LOADED_FEATURES - before }
+      Process.define_singleton_method(:exec) { |*| puts($LOADED_FEATURES - before) || exit }
       load #{launcher("granita").dump}
     RUBY
 
