@@ -114,7 +114,7 @@ module Signatures
       return false if mod.instance_method(method).source_location&.first&.match?(FOREIGN_SOURCE)
 
       signed = (mod.ancestors | Object.ancestors).find { signed?(_1, method) }
-      signed.nil? || (!declared?(mod) && replaces?(mod, signed, method))
+      signed.nil? || ((!declared?(mod) || signed == Kernel) && replaces?(mod, signed, method))
     end
 
     # Private methods are for subclasses, which the classes that have signatures seldom get.

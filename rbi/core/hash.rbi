@@ -69,7 +69,7 @@ class Hash < Object
   #: -> Hash[K, V]
   def to_hash; end
 
-  #: -> Hash[K, untyped]
+  #: -> untyped
   def compact; end
 
   #: -> Hash[K, V]?
@@ -120,15 +120,15 @@ class Hash < Object
   #: -> Enumerator[[K, V]]
   def reject(&block); end
 
-  #: { (K, V) -> top } -> Hash[K, V]?
+  #: { (K, V) -> top } -> Hash[K, V]
   #: -> Enumerator[[K, V]]
   def select!(&block); end
 
-  #: { (K, V) -> top } -> Hash[K, V]?
+  #: { (K, V) -> top } -> Hash[K, V]
   #: -> Enumerator[[K, V]]
   def filter!(&block); end
 
-  #: { (K, V) -> top } -> Hash[K, V]?
+  #: { (K, V) -> top } -> Hash[K, V]
   #: -> Enumerator[[K, V]]
   def reject!(&block); end
 
@@ -262,6 +262,6 @@ class Hash < Object
   #: -> Enumerator[V]
   def transform_values!(&block); end
 
-  #: (*K) -> Array[V?]
+  #: (*K) -> Array[V]
   def values_at(*keys); end
 end

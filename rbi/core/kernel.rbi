@@ -103,10 +103,12 @@ module Kernel
   #: { (untyped) -> void } -> self
   def tap(&block); end
 
-  #: ?{ (untyped) -> untyped } -> untyped
+  #: [U] () { (untyped) -> U } -> U
+  #: -> untyped
   def then(&block); end
 
-  #: ?{ (untyped) -> untyped } -> untyped
+  #: [U] () { (untyped) -> U } -> U
+  #: -> untyped
   def yield_self(&block); end
 
   #: (?Symbol, *untyped) ?{ (?) -> untyped } -> Enumerator[untyped]
@@ -118,7 +120,7 @@ module Kernel
   #: (*Module[top]) -> self
   def extend(*modules); end
 
-  #: (String | Symbol, ?(Proc | Method | UnboundMethod)) ?{ (?) [self: untyped] -> untyped } -> Symbol
+  #: (String | Symbol, ?(Proc | Method | UnboundMethod)) ?{ (?) -> untyped } -> Symbol
   def define_singleton_method(name, body = nil, &block); end
 
   #: (String | Symbol) -> Method
@@ -269,7 +271,7 @@ module Kernel
   #: (String, *top) -> String
   def sprintf(format, *args); end
 
-  #: (?(String | Integer | nil), ?Integer, ?chomp: bool) -> String?
+  #: (?(String | Integer | nil), ?Integer, ?chomp: bool) -> String
   def gets(separator = nil, limit = nil, chomp: nil); end
 
   #: (?(String | Integer | nil), ?Integer, ?chomp: bool) -> String

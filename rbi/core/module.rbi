@@ -137,7 +137,7 @@ class Module < Object
   #: (String | Symbol, ?bool) -> [String, Integer]?
   def const_source_location(name, inherit = nil); end
 
-  #: (String | Symbol, ?(Proc | Method | UnboundMethod)) ?{ (?) [self: untyped] -> untyped } -> Symbol
+  #: (String | Symbol, ?(Proc | Method | UnboundMethod)) ?{ (?) -> untyped } -> Symbol
   def define_method(name, body = nil, &block); end
 
   #: (*(String | Symbol)) -> self

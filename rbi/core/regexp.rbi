@@ -140,7 +140,7 @@ class MatchData < Object
   #: -> Array[String]
   def deconstruct; end
 
-  #: -> Array[String?]
+  #: -> Array[String]
   def to_a; end
 
   # Since Ruby 3.2.
@@ -187,6 +187,6 @@ class MatchData < Object
   #: -> Regexp
   def regexp; end
 
-  #: (*(Integer | String | Symbol | Range[Integer?])) -> Array[String?]
+  #: (*(Integer | String | Symbol | Range[Integer?])) -> Array[String]
   def values_at(*groups); end
 end

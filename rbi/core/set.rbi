@@ -24,16 +24,16 @@ class Set < Object
   #: (Enumerable[top]) -> Set[Elem]
   def difference(other); end
 
-  #: [U] (Enumerable[U]) -> Set[Elem | U]
+  #: (Enumerable[untyped]) -> Set[Elem]
   def +(other); end
 
-  #: [U] (Enumerable[U]) -> Set[Elem | U]
+  #: (Enumerable[untyped]) -> Set[Elem]
   def |(other); end
 
-  #: [U] (Enumerable[U]) -> Set[Elem | U]
+  #: (Enumerable[untyped]) -> Set[Elem]
   def union(other); end
 
-  #: [U] (Enumerable[U]) -> Set[Elem | U]
+  #: (Enumerable[untyped]) -> Set[Elem]
   def ^(other); end
 
   #: (Set[top]) -> bool

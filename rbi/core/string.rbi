@@ -216,7 +216,7 @@ class String < Object
   #: (*Symbol) -> String?
   def upcase!(*options); end
 
-  #: (top) -> untyped
+  #: (top) -> Integer?
   def casecmp(other); end
 
   #: (top) -> untyped

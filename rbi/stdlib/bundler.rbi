@@ -18,6 +18,8 @@ module Bundler
   #: -> Pathname
   def self.root; end
 
+  def self.load; end
+
   #: -> Pathname
   def self.user_home; end
 

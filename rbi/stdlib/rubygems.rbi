@@ -31,10 +31,10 @@ module Gem
     #: -> bool
     def prerelease?; end
 
-    #: -> Array[untyped]
+    #: -> Array[String]
     def segments; end
 
-    #: -> Array[untyped]
+    #: -> Array[String]
     def canonical_segments; end
   end
 

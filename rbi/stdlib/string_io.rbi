@@ -156,5 +156,6 @@ class StringIO < Object
   #: (*Object) -> Integer
   def write(*data); end
 
+  #: (?Integer?, ?String?) -> String?
   def read(length = nil, buffer = nil); end
 end

@@ -18,7 +18,7 @@ macro_rules! codes {
 
 codes! {
     INTERNAL_ERROR = 1001 at False;
-    ALIAS_CHAIN_TOO_LONG = 1003 at True;
+
     UNREADABLE_FILE = 1004 at False;
 
     SYNTAX_ERROR = 2001 at False;

@@ -60,6 +60,11 @@ pub struct ParsedFile {
 }
 
 impl ParsedFile {
+    /// Whether the parser had to guess at the method's parameters.
+    pub fn has_broken_header(&self, method: &outline::Method) -> bool {
+        let header = method.definition.header;
+        self.faults.iter().any(|fault| (header.start + 1..=header.end).contains(&fault.start))
+    }
     /// Declarations of Ruby itself that were not written in Ruby.
     pub fn of_core(statements: Vec<tree::Expr>) -> Self {
         let outline = outline::outline(statements, &mut Reporter::silent());

@@ -23,7 +23,7 @@ fn holds(sub: Recipe, sup: Recipe) -> bool {
 fn members_are_shown_as_written_or_by_name() {
     let world = World::default();
     let ty = world.build(&Any(["String", "NilClass", "TrueClass", "Integer", "FalseClass"].map(class).into()));
-    assert_eq!(world.show(ty), "T.nilable(T.any(String, Integer, T::Boolean))");
+    assert_eq!(world.show(ty), "T.nilable(T.any(T::Boolean, String, Integer))");
     assert_eq!(display(&world, ty, MemberOrder::ByName).unwrap(), "T.nilable(T.any(Integer, String, T::Boolean))");
 }
 

@@ -132,10 +132,7 @@ impl Matching<'_, '_> {
                     error.note("Only `nil` does not fit: test for it first, or use `T.must`");
                 }
             }
-        } else if argument.ty == UNTYPED
-            && ![UNTYPED, ANYTHING].contains(&expected)
-            && !matches!(program.kind(expected), Kind::Unknown(_))
-        {
+        } else if argument.ty == UNTYPED && ![UNTYPED, ANYTHING].contains(&expected) {
             self.caller.forbid_untyped(
                 argument,
                 argument.span,

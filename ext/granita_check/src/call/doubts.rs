@@ -10,14 +10,16 @@ use granita_syntax::{FileId, Place, Span};
 use super::Caller;
 use crate::Program;
 use crate::flow::{Origins, Value};
-use crate::symbols::{MethodId, Signature};
-use crate::types::{Type, UNTYPED};
+use crate::symbols::{ClassId, MethodId, Signature};
+use crate::types::{Mentions, Type, UNTYPED};
 
 /// Of one body, so far.
 #[derive(Default)]
 pub(crate) struct Doubts {
     /// An untyped value has come out of a gap in the signatures. It may have gone anywhere since.
     has_gap: Cell<bool>,
+    /// A core method has said that its result, or a part of it, is untyped.
+    has_untyped_result: Cell<bool>,
     /// The calls to a library, whose result other signatures may hold to be nilable.
     library_calls: RefCell<Vec<Span>>,
 }
@@ -25,6 +27,11 @@ pub(crate) struct Doubts {
 impl Doubts {
     pub fn excuse_untyped(&self) -> bool {
         self.has_gap.get()
+    }
+
+    /// Other signatures may make a nilable type of what ours leave untyped.
+    pub fn excuse_must_on_untyped(&self) -> bool {
+        self.has_gap.get() || self.has_untyped_result.get()
     }
 
     pub fn excuse_nil_check(&self, origins: &Origins, value: Value) -> bool {
@@ -46,6 +53,9 @@ impl Caller<'_> {
         let owner = program.symbols.outermost_attached(method.owner);
         if program.options.is_core_binding || !method.is_in_rbi || !program.symbols[owner].flags.is_in_core {
             return;
+        }
+        if owner != ClassId::T && signature.result.is_some_and(|ty| program.mentions(ty, Mentions::UNTYPED)) {
+            self.doubts.has_untyped_result.set(true);
         }
         if result == UNTYPED {
             // An `untyped` in a file with a sigil is meant, unlike one that a translation has fallen back on.

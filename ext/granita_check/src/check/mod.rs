@@ -71,8 +71,11 @@ impl File {
     fn broken_methods(&self) -> Option<Vec<Span>> {
         let Outline { methods, sigs, .. } = &self.parsed.outline;
         let around = |&fault: &Span| {
-            let method =
-                methods.iter().find(|method| method.span.contains(fault) && fault.start > method.span.start)?;
+            let method = methods.iter().find(|method| {
+                method.span.contains(fault)
+                    && fault.start >= method.definition.header.end
+                    && !self.parsed.has_broken_header(method)
+            })?;
             Some(method.sigs.clone().fold(method.span, |all, sig| all.cover(sigs[sig as usize].span)))
         };
         self.parsed.faults.iter().map(around).collect()

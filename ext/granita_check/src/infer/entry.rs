@@ -28,7 +28,10 @@ impl<'p> Body<'p, '_> {
         let program = self.program;
         // No one of several overloads describes the body.
         let [signature] = program.signatures(method) else { return };
-        if signature.result.is_none() && definition.origin != MethodOrigin::Generated {
+        if signature.result.is_none()
+            && !signature.modifiers.is_abstract
+            && definition.origin != MethodOrigin::Generated
+        {
             let name = definition.name;
             report!(self.reporter, code::MISSING_SIG, definition.header, "The method `{name}` does not have a `sig`");
         }

@@ -222,7 +222,8 @@ impl Body<'_, '_> {
     }
 
     fn is_change(&self, Change { value, old, .. }: Change) -> bool {
-        (value.ty == UNTYPED && old != UNTYPED) || !self.program.is_subtype(value.ty, self.program.drop_literal(old))
+        (value.ty == UNTYPED && old != UNTYPED && !self.doubts.excuse_untyped())
+            || !self.program.is_subtype(value.ty, self.program.drop_literal(old))
     }
 
     pub(super) fn report_late_changes(&mut self) {

@@ -47,6 +47,9 @@ impl Program {
         reporter: &mut Reporter,
         malformed: &mut Vec<u32>,
     ) -> Box<[Signature]> {
+        if self.parsed(file).has_broken_header(method) {
+            return [Signature::accepting_anything(file.at(method.definition.header))].into();
+        }
         if method.sigs.is_empty() {
             return [untyped_signature(file, &method.definition)].into();
         }

@@ -49,7 +49,7 @@ impl Program {
     pub(crate) fn self_class(&self, file: FileId, scope: u32, method: Option<u32>) -> ClassId {
         match method {
             Some(method) => self.symbols[self.files[file.index()].methods[method as usize]].owner,
-            None if scope == 0 => ClassId::ROOT,
+
             None => self.symbols.singleton_of(self.class_at(Lexical { file, scope })),
         }
     }

@@ -56,6 +56,9 @@ impl Lowerer<'_> {
             report!(self.reporter, code::SINGLETON_OF_EXPRESSION, span_of(&receiver.location()), "{message}");
         }
         let last = node.rparen_loc().or_else(|| node.parameters().map(|list| list.location()));
+        if node.lparen_loc().is_some() && node.rparen_loc().is_none_or(|paren| span_of(&paren).is_empty()) {
+            self.faults.push(span_of(&node.name_loc()));
+        }
         let header = span.at_start().cover(span_of(&last.unwrap_or_else(|| node.name_loc())));
 
         let outer = self.method.replace(EnclosingMethod::default());

@@ -35,7 +35,7 @@ pub(crate) fn lower(source: &[u8], kind: FileKind, options: &ParseOptions, repor
     // As a partial script, a file may have `yield`, `next` and `break` at its top level.
     let prism_options = ruby_prism::Options::default().partial_script(true).build();
     let parsed = ruby_prism::parse_with_options(source, &prism_options);
-    let mut faults = syntax_errors::report(&parsed, reporter);
+    let faults = syntax_errors::report(&parsed, reporter);
 
     let spans = parsed.comments().map(|comment| span_of(&comment.location()));
     let comments = options.rbs_comments.then(|| Comments::find(source, kind, spans)).flatten();
@@ -44,6 +44,7 @@ pub(crate) fn lower(source: &[u8], kind: FileKind, options: &ParseOptions, repor
         kind,
         comments,
         reporter,
+        faults,
         temporaries: 0,
         depth: 0,
         is_too_deep: false,
@@ -56,8 +57,8 @@ pub(crate) fn lower(source: &[u8], kind: FileKind, options: &ParseOptions, repor
     if let Some(comments) = lowerer.comments.take() {
         comments.finish(&mut statements, lowerer.reporter);
     }
-    faults.extend(lowerer.is_too_deep.then(|| Span::new(0, u32::MAX)));
-    Lowered { statements, faults }
+    lowerer.faults.extend(lowerer.is_too_deep.then(|| Span::new(0, u32::MAX)));
+    Lowered { statements, faults: lowerer.faults }
 }
 
 struct Lowerer<'a> {
@@ -65,6 +66,7 @@ struct Lowerer<'a> {
     /// The file's RBS comments, if it has any and they count.
     comments: Option<Comments<'a>>,
     reporter: &'a mut Reporter,
+    faults: Vec<Span>,
     temporaries: u32,
     depth: usize,
     is_too_deep: bool,

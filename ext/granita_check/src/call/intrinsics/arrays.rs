@@ -33,6 +33,9 @@ impl Caller<'_> {
                 program.tuple(std::iter::once(element()).chain(others).collect::<Option<Vec<_>>>()?)
             }
             "zip" => {
+                if arguments.iter().any(|it| !matches!(program.kind(it.ty), Kind::Applied(..) | Kind::Tuple(_))) {
+                    return Some(UNTYPED);
+                }
                 let other = |other: &Value| Some(program.nilable(program.element_of(other.ty)?));
                 let columns = std::iter::once(element()).chain(arguments.iter().map(other));
                 let row = program.tuple(columns.collect::<Option<Vec<_>>>()?);

@@ -27,7 +27,7 @@ impl Caller<'_> {
         let program = self.program;
         let present = program.without_nil(value.ty);
         let is_excused = || match value.ty {
-            UNTYPED => self.doubts.excuse_untyped(),
+            UNTYPED => self.doubts.excuse_must_on_untyped(),
             _ => self.doubts.excuse_nil_check(self.origins, value),
         };
         if present == value.ty && !is_excused() {
