@@ -8,6 +8,11 @@ AllCops:
     - "tmp/**/*"
     - "vendor/**/*"
 
+# This file is no Gemfile.
+Bundler:
+  Exclude:
+    - "lib/granita/rbi/gems.rb"
+
 # The stand-ins get theirs from stand_in.rb.
 Gemspec/RequiredRubyVersion:
   Exclude:

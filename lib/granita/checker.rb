@@ -31,6 +31,13 @@ module Granita
         status.success? == true
       end
 
+      # Runs the program, and returns its output, its errors and its status.
+      #: (Array[String], ?chdir: String) -> [String, String, Process::Status]
+      def capture(arguments, chdir: ".")
+        require "open3"
+        Open3.capture3(*command(arguments), chdir:, binmode: true)
+      end
+
       # Replaces this process with the program.
       #: (Array[String]) -> void
       def exec(arguments)

@@ -8,6 +8,7 @@ module Granita
     class Error < StandardError; end
 
     autoload :CLI, "#{__dir__}/rbi/cli.rb"
+    autoload :Check, "#{__dir__}/rbi/check.rb"
     autoload :Command, "#{__dir__}/rbi/command.rb"
     autoload :Config, "#{__dir__}/rbi/config.rb"
     autoload :Definition, "#{__dir__}/rbi/definition.rb"
@@ -15,6 +16,8 @@ module Granita
     autoload :OutputFolder, "#{__dir__}/rbi/output_folder.rb"
     autoload :Parameter, "#{__dir__}/rbi/parameter.rb"
     autoload :Printer, "#{__dir__}/rbi/printer.rb"
+    autoload :Progress, "#{__dir__}/rbi/progress.rb"
+    autoload :Reader, "#{__dir__}/rbi/reader.rb"
     autoload :Reflection, "#{__dir__}/rbi/reflection.rb"
     autoload :RuntimeSig, "#{__dir__}/rbi/runtime_sig.rb"
     autoload :RuntimeType, "#{__dir__}/rbi/runtime_type.rb"

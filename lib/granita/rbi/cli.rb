@@ -10,6 +10,8 @@ module Granita
     module CLI
       # For each name: its file, its class and its line in the help. One without a file belongs to the native program.
       COMMANDS = {
+        "gem" => ["commands/gem", "RBI::Commands::Gem", "Write an RBI file for each gem of the bundle"],
+                      "List what the project requires, for `gem` to load"],
         "source" => [nil, nil, "Write RBI files for source code, without running it"]
       }.freeze
       ALIASES = { "gems" => "gem", "check_shims" => "check-shims" }.freeze
@@ -20,7 +22,7 @@ module Granita
         #: (Array[String], ?out: IO, ?err: IO) -> Integer
         def run(words, out: $stdout, err: $stderr)
           name, *rest = words
-          return run([rest.first, "--help"], out:, err:) if name == "help" && rest.any?
+          return run([*rest.first(1), "--help"], out:, err:) if name == "help" && rest.any?
           return out.puts(help).to_i if name.nil? || %w[help --help -h].include?(name)
 
           dispatch(ALIASES.fetch(name, name), rest, out, err) ? 0 : 1

@@ -41,7 +41,7 @@ module Granita
         #: (String) -> String
         def help(name)
           rows = options.map(&:help)
-          width = rows.map { |usage, _| usage.size }.max
+          width = rows.map { |usage, _| usage.size }.max.to_i
           table = rows.map { |usage, summary| "  #{usage.ljust(width)}  #{summary}\n" }.join
           usage = ["Usage: granita rbi", name, *@operands, "[OPTION...]"].join(" ")
           "#{usage}\n\n#{@description.chomp}\n\nOptions:\n#{table}"
@@ -82,7 +82,7 @@ module Granita
         def set_up_bundle
           require "bundler"
           begin
-            Bundler.setup
+            Bundler.ui.silence { Bundler.setup }
           rescue Bundler::GemfileNotFound
             raise Error, "There is no Gemfile here or in a folder above. Run this in the project's root."
           rescue Bundler::BundlerError => e
@@ -107,6 +107,9 @@ module Granita
         @out = out
         @err = err
       end
+
+      #: -> bool
+      def call = raise(NotImplementedError, "#{self.class} must define `call`")
     end
   end
 end

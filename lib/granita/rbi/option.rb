@@ -47,7 +47,7 @@ module Granita
 
         words = [*attached]
         many = %i[list map].include?(type)
-        words << rest.shift while rest.first && !rest.first.start_with?("-") && (many || words.empty?)
+        words << rest.shift while !rest.fetch(0, "-").start_with?("-") && (many || words.empty?)
         raise Error, "#{word} needs a value: #{flag} #{@placeholder}." if words.empty?
 
         convert(word, words)
@@ -86,11 +86,17 @@ module Granita
       #: (String, Array[String]) -> untyped
       def convert(word, words)
         case type
-        when :integer then Integer(words.join, 10, exception: false) || raise(Error, "#{word} needs a whole number.")
+        when :integer then if words.join.match?(/\A\d+\z/)
+                             words.join.to_i
+                           else
+                             raise(Error,
+                                   "#{word} needs a whole number.")
+                           end
         when :list then words.flat_map { |item| item.split(",") }
         when :map
           words.flat_map { |item| item.split(",") }.to_h do |item|
-            item.include?(":") ? item.split(":", 2) : raise(Error, "#{word} takes #{@placeholder}, not `#{item}`.")
+            key, colon, value = item.partition(":")
+            colon.empty? ? raise(Error, "#{word} takes #{@placeholder}, not `#{item}`.") : [key, value]
           end
         else words.first
         end

@@ -73,7 +73,7 @@ module Granita
       end
 
       #: (String, ?spaced: bool) { -> void } -> void
-      def block(head, spaced: true)
+      def block(head, spaced: true, &)
         gap if spaced
         line(head)
         outer = @indent

@@ -13,7 +13,7 @@ module Granita
       SINGLETON_CLASS = Kernel.instance_method(:singleton_class)
       SUPERCLASS = Class.instance_method(:superclass)
       EQUAL = BasicObject.instance_method(:equal?)
-      private_constant(*constants)
+      private_constant :MODULE, :CLASS, :SINGLETON_CLASS, :SUPERCLASS, :EQUAL
 
       class << self
         # Calls Module's own version of a method.

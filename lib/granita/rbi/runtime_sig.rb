@@ -62,7 +62,8 @@ module Granita
 
       #: -> Hash[Symbol?, untyped]
       def special_types
-        %w[rest keyrest block].to_h { |kind| %w[name type].map { |part| @signature.public_send("#{kind}_#{part}") } }
+        { @signature.rest_name => @signature.rest_type, @signature.keyrest_name => @signature.keyrest_type,
+          @signature.block_name => @signature.block_type }
       end
     end
   end

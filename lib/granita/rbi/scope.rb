@@ -60,17 +60,17 @@ module Granita
 
       # Finds or adds a class, and yields it. The name may be a path.
       #: (String, ?superclass: String?, ?comments: Array[String]) ?{ (Scope) -> void } -> Scope
-      def add_class(name, superclass: nil, comments: [])
+      def add_class(name, superclass: nil, comments: [], &block)
         add_scope(:class, name, comments).tap do |scope|
           scope.superclass = superclass if superclass
-          yield scope if block_given?
+          block&.call(scope)
         end
       end
 
       # Finds or adds a module, and yields it. The name may be a path.
       #: (String, ?comments: Array[String]) ?{ (Scope) -> void } -> Scope
-      def add_module(name, comments: [])
-        add_scope(:module, name, comments).tap { |scope| yield scope if block_given? }
+      def add_module(name, comments: [], &block)
+        add_scope(:module, name, comments).tap { |scope| block&.call(scope) }
       end
 
       #: (String) -> void

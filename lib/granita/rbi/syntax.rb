@@ -33,7 +33,7 @@ module Granita
 
       # Comments that a checker would read as a sigil or an annotation.
       DIRECTIVE = /\A(\s*)(?=typed:|@(?:abstract|interface|final|sealed|overrid|requires_ancestor|without_runtime))/
-      private_constant(*constants - [:UNTYPED])
+      (constants - [:UNTYPED]).each { |name| private_constant name }
 
       class << self
         # Whether it is a constant's name or path.
@@ -100,8 +100,8 @@ module Granita
           return false unless opener ? list(scanner, opener) : scanner.skip(ATOM)
 
           while (step = scanner.scan(SUFFIX) || scanner.scan(/\[/))
-            opener = step == "[" ? step : step.start_with?(".") && scanner.scan(/\(/)
-            return false if opener && !list(scanner, opener)
+            bracket = step == "[" ? step : step.start_with?(".") && scanner.scan(/\(/)
+            return false if bracket && !list(scanner, bracket)
           end
           true
         end
