@@ -11,7 +11,6 @@ module Granita
       # For each name: its file, its class and its line in the help. One without a file belongs to the native program.
       COMMANDS = {
         "gem" => ["commands/gem", "RBI::Commands::Gem", "Write an RBI file for each gem of the bundle"],
-                      "List what the project requires, for `gem` to load"],
         "source" => [nil, nil, "Write RBI files for source code, without running it"]
       }.freeze
       ALIASES = { "gems" => "gem", "check_shims" => "check-shims" }.freeze
