@@ -164,6 +164,17 @@ RSpec.describe "A sig" do
     expect(heard).to eq([:m])
   end
 
+  it "is checked in a class that overrides Ruby's reflection" do
+    klass = signed_class do
+      %i[instance_method define_method public_method_defined? private frozen? singleton_class].each do |name|
+        define_singleton_method(name) { |*| raise "#{name} is overridden" }
+      end
+    end
+    klass.class_eval(&body)
+
+    expect_checked(klass.new)
+  end
+
   it "causes no warning" do
     expect(run_ruby(<<~RUBY, flags: ["-w"]).to_a.first(2)).to eq(["1\n", ""])
       class Module; include T::Sig; end

@@ -5,47 +5,44 @@ module T
   module Private
     # Reads and changes a module's methods, whatever reflection the module has overridden.
     module ClassUtils
-      CORE = %i[
-        instance_method define_method ancestors public private protected frozen? instance_methods
-        public_method_defined? private_method_defined? protected_instance_methods private_instance_methods
-      ].to_h { |name| [name, ::Module.instance_method(name)] }.freeze
-      private_constant :CORE
+      Core = Granita::Native::Core
+      private_constant :Core
 
       class << self
         # The method that `mod` itself answers `name` with, looking past prepended modules.
         #: (Module[top], Symbol) -> UnboundMethod
         def own_method(mod, name)
-          method = CORE[:instance_method].bind_call(mod, name)
+          method = Core.call(mod, :instance_method, name)
           return method if method.owner.equal?(mod)
 
-          prepended = CORE[:ancestors].bind_call(mod).take_while { |ancestor| !ancestor.equal?(mod) }
+          prepended = Core.call(mod, :ancestors).take_while { |ancestor| !ancestor.equal?(mod) }
           method = method.super_method || break while prepended.include?(method.owner)
           method
         end
 
         #: (Module[top]) -> Array[Symbol]
         def own_method_names(mod)
-          CORE[:instance_methods].bind_call(mod, false) + CORE[:private_instance_methods].bind_call(mod, false)
+          Core.call(mod, :instance_methods, false) + Core.call(mod, :private_instance_methods, false)
         end
 
         #: (Module[top]) -> bool
-        def frozen_module?(mod) = CORE[:frozen?].bind_call(mod)
+        def frozen_module?(mod) = Core.call(mod, :frozen?)
 
         #: (Module[top], Symbol) -> Symbol
         def visibility_method_name(mod, name)
-          return :public if CORE[:public_method_defined?].bind_call(mod, name, false)
-          return :private if CORE[:private_method_defined?].bind_call(mod, name, false)
+          return :public if Core.call(mod, :public_method_defined?, name, false)
+          return :private if Core.call(mod, :private_method_defined?, name, false)
 
           # Only the lists see a method that a prepended module hides.
-          return :protected if CORE[:protected_instance_methods].bind_call(mod, false).include?(name)
+          return :protected if Core.call(mod, :protected_instance_methods, false).include?(name)
 
-          CORE[:private_instance_methods].bind_call(mod, false).include?(name) ? :private : :public
+          Core.call(mod, :private_instance_methods, false).include?(name) ? :private : :public
         end
 
         #: (Module[top], Symbol, Symbol, ?(UnboundMethod | Proc)?) ?{ (?) -> untyped } -> void
         def def_with_visibility(mod, name, visibility, method = nil, &block)
-          CORE[:define_method].bind_call(mod, name, method || block)
-          CORE[visibility].bind_call(mod, name) unless visibility == :public
+          Core.call(mod, :define_method, name, method || block)
+          Core.call(mod, visibility, name) unless visibility == :public
         end
 
         # Runs a block that changes the methods of `mod`, unseen by hooks and by Ruby's warnings.

@@ -219,7 +219,9 @@ module T
 
       #: (Symbol | String) -> void
       def validate_prop_name(name)
-        raise ArgumentError, "Invalid prop name in #{@class.name}: #{name}" unless SAFE_NAME.match?(name)
+        return if Granita::Native.plain_name?(name) || SAFE_NAME.match?(name)
+
+        raise ArgumentError, "Invalid prop name in #{@class.name}: #{name}"
       end
 
       #: (Symbol, Hash[Symbol, untyped]) -> bot

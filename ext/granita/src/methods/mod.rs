@@ -2,6 +2,7 @@
 
 mod call;
 mod calls;
+mod core_methods;
 mod guard;
 mod hidden_names;
 mod plan;
@@ -10,11 +11,12 @@ mod usage;
 use magnus::{Error, RModule, Ruby};
 
 use crate::raw::control::check_stack;
-use crate::raw::{Value, define_method, id, peek};
+use crate::raw::{Value, define_method, id, peek, reflect};
 
 pub fn init(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     guard::init(ruby, native)?;
     calls::init(native)?;
+    core_methods::init(ruby, native)?;
     hidden_names::init(ruby, native)?;
 
     let functions = Value::from_magnus(native).dispatch_class();
@@ -25,7 +27,27 @@ pub fn init(ruby: &Ruby, native: RModule) -> Result<(), Error> {
         table
     });
     define_method!(functions, id!("mentions?"), |_native, tree, leaves| Value::from_bool(mentions(tree, leaves)));
+    define_method!(functions, id!("plain_name?"), |_native, name| Value::from_bool(is_plain_name(name)));
+    define_method!(functions, id!("same_tree?"), |_native, left, right| Value::from_bool(same_tree(left, right)));
     Ok(())
+}
+
+/// Whether this is a symbol of ASCII letters, digits and underscores that starts with a letter. Most names are,
+/// and this spares them a regular expression.
+fn is_plain_name(name: Value) -> bool {
+    let is_plain = |bytes: &[u8]| {
+        Some(bytes.first()?.is_ascii_alphabetic() && bytes.iter().all(|&b| b.is_ascii_alphanumeric() || b == b'_'))
+    };
+    reflect::symbol_name(name).with_key_bytes(is_plain).unwrap_or(false)
+}
+
+/// Compares nested arrays, and their leaves by identity. `Array#==` spends most of its time guarding against cycles.
+fn same_tree(left: Value, right: Value) -> bool {
+    let (Some(mut lefts), Some(mut rights)) = (peek::elements(left), peek::elements(right)) else {
+        return left == right;
+    };
+    check_stack();
+    lefts.all(|left| rights.next().is_some_and(|right| same_tree(left, right))) && rights.next().is_none()
 }
 
 /// Whether nested arrays, or the hashes in them, hold one of `leaves`. For the tree that `InstructionSequence#to_a` gives.

@@ -35,6 +35,12 @@ pub fn module_name(module: Value) -> Value {
     if peek::is_module(module) { Value(unsafe { rb_sys::rb_mod_name(module.0) }) } else { Value::NIL }
 }
 
+/// What `Symbol#name` gives, or `nil` for what is not a symbol.
+pub fn symbol_name(symbol: Value) -> Value {
+    // SAFETY: `rb_cSymbol` is set once, at boot, and the value is converted only if it is a symbol.
+    unsafe { if symbol.class().0 == rb_sys::rb_cSymbol { Value(rb_sys::rb_sym2str(symbol.0)) } else { Value::NIL } }
+}
+
 /// Calls a method, and gives back any exception or `throw` instead of unwinding.
 pub fn try_call(receiver: Value, name: Id, arguments: &[Value]) -> Result<Value, magnus::Error> {
     magnus::rb_sys::protect(|| receiver.call(name, arguments).0).map(Value)

@@ -27,16 +27,15 @@ module T
         LeadingMethodHooks = MethodHooks.dup
         LeadingSingletonMethodHooks = SingletonMethodHooks.dup
 
-        INSTANCE_METHOD = ::Module.instance_method(:instance_method)
-        SINGLETON_CLASS = Kernel.instance_method(:singleton_class)
-        private_constant :INSTANCE_METHOD, :SINGLETON_CLASS
+        Core = Granita::Native::Core
+        private_constant :Core
 
         class << self
           # Hooks each kind of `def` that can follow a `sig` sent to `receiver`.
           #: (untyped) -> void
           def install(receiver)
             lead_for_methods_of(receiver.equal?(TOP_SELF) ? Object : receiver)
-            lead_for_methods_of(SINGLETON_CLASS.bind_call(receiver))
+            lead_for_methods_of(Core.call(receiver, :singleton_class))
           end
 
           #: (Module[top]) -> void
@@ -44,20 +43,20 @@ module T
             if mod.singleton_class?
               lead(mod, :singleton_method_added, SingletonMethodHooks, LeadingSingletonMethodHooks)
             else
-              lead(SINGLETON_CLASS.bind_call(mod), :method_added, MethodHooks, LeadingMethodHooks)
+              lead(Core.call(mod, :singleton_class), :method_added, MethodHooks, LeadingMethodHooks)
             end
           end
 
           #: (untyped, Symbol) { -> void } -> void
           def announce_singleton_method(receiver, name, &)
-            DeclState.current.announce(receiver, SINGLETON_CLASS.bind_call(receiver), name, &)
+            DeclState.current.announce(receiver, Core.call(receiver, :singleton_class), name, &)
           end
 
           private
 
           #: (Module[top], Symbol, Module[top], Module[top]) -> void
           def lead(host, hook_name, hooks, leading_hooks)
-            first = INSTANCE_METHOD.bind_call(host, hook_name).owner
+            first = Core.call(host, :instance_method, hook_name).owner
             return if first.equal?(hooks) || first.equal?(leading_hooks) || host.frozen?
 
             host.prepend(leading_hooks)

@@ -50,7 +50,7 @@ module T
         def self.for(parameters)
           slot = parameters.dig(-1, -1).hash % RECENT.size
           known = RECENT[slot]
-          known&.parameters == parameters ? known : RECENT[slot] = new(parameters)
+          Granita::Native.same_tree?(known&.parameters, parameters) ? known : RECENT[slot] = new(parameters)
         end
 
         #: (Array[Array[Symbol]]) -> void

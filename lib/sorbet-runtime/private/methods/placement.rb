@@ -7,8 +7,7 @@ module T
       # Replaces the stub of one method with something faster, wherever the program has put that stub.
       class Placement
         Body = RubyVM::InstructionSequence
-        SINGLETON_CLASS = Kernel.instance_method(:singleton_class)
-        private_constant :Body, :SINGLETON_CLASS
+        private_constant :Body
 
         #: (SignedMethod, UnboundMethod) -> void
         def initialize(signed, stub)
@@ -77,7 +76,7 @@ module T
         # Where `alias` and `module_function` may have put the stub.
         #: -> Array[[Module[top], Symbol]]
         def copies
-          modules = ::Class === @owner ? [@owner] : [@owner, SINGLETON_CLASS.bind_call(@owner)]
+          modules = ::Class === @owner ? [@owner] : [@owner, Granita::Native::Core.call(@owner, :singleton_class)]
           modules.flat_map { |mod| [mod].product(ClassUtils.own_method_names(mod)) }
         end
 

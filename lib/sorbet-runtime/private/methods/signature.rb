@@ -40,6 +40,20 @@ module T
         #: untyped
         attr_reader :on_failure, :override_allow_incompatible, :defined_raw
 
+        # `new` would gather this many keywords into a hash, which is a tenth of the cost of a first call.
+        #: (UnboundMethod, Symbol, Declaration) -> Signature
+        def self.declared(method, method_name, declaration)
+          signature = allocate
+          signature.__send__(
+            :initialize,
+            method:, method_name:, raw_arg_types: declaration.params, raw_return_type: declaration.returns,
+            bind: declaration.bind, mode: declaration.mode, check_level: declaration.checked,
+            on_failure: declaration.on_failure, override_allow_incompatible: declaration.override_allow_incompatible,
+            defined_raw: declaration.raw
+          )
+          signature
+        end
+
         # The signature of a method that has no usable `sig`.
         #: (method: UnboundMethod, ?mode: String, ?parameters: Array[Array[Symbol]]) -> Signature
         def self.new_untyped(method:, mode: Modes.untyped, parameters: method.parameters)

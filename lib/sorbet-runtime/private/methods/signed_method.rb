@@ -161,13 +161,7 @@ module T
 
         #: (Declaration) -> Signature
         def build(declaration)
-          signature = Signature.new(
-            method: @original, method_name: @name,
-            raw_arg_types: declaration.params, raw_return_type: declaration.returns,
-            bind: declaration.bind, mode: declaration.mode, check_level: declaration.checked,
-            on_failure: declaration.on_failure, override_allow_incompatible: declaration.override_allow_incompatible,
-            defined_raw: declaration.raw
-          )
+          signature = Signature.declared(@original, @name, declaration)
           SignatureValidation.validate(signature)
           signature
         rescue StandardError => e

@@ -21,7 +21,7 @@ module T
         # Whether `def` can spell this name.
         #: (Symbol) -> bool
         def self.definable?(name)
-          METHOD_NAME.match?(name)
+          Granita::Native.plain_name?(name) || METHOD_NAME.match?(name)
         rescue EncodingError, ArgumentError
           false
         end

@@ -23,6 +23,9 @@ module T
         #: (untyped) -> bool
         def recursively_valid?(obj) = obj.is_a?(@raw_a) || obj.is_a?(@raw_b)
 
+        #: -> T::Types::Base?
+        def unwrap_nilable = NilClass.equal?(@raw_b) ? @types[0] : (@types[1] if NilClass.equal?(@raw_a))
+
         native_kind :pair
       end
     end
