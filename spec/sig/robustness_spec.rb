@@ -132,6 +132,21 @@ RSpec.describe "Signed methods under strain" do
     RUBY
   end
 
+  it "raise on a recursion between Ruby and the extension, in any thread or fiber" do
+    expect(ruby_output(<<~RUBY)).to eq("#{[:raised] * 3}\n" * 3)
+      Itself = T.type_alias { Itself }
+      Optional = T.type_alias { T.nilable(Optional) }
+      class Doubter
+        def is_a?(_) = T.let(self, String)
+      end
+      jobs = [-> { T.let(1, Itself) }, -> { T.let(1, Optional) }, -> { T.let(Doubter.new, String) }]
+      run = -> { p(jobs.map { begin; _1.call; rescue SystemStackError; :raised; end }) }
+      run.call
+      Thread.new(&run).join
+      Fiber.new { run.call }.resume
+    RUBY
+  end
+
   {
     "a class is replaced" => "Object.send(:remove_const, :Shop) if defined?(Shop)",
     "a class is reopened" => ""

@@ -1,5 +1,6 @@
 //! Where a method call goes next.
 
+use super::control::check_stack;
 use super::{Id, Value};
 
 /// One step of the chain that method look-up follows: a class, or Ruby's hidden stand-in for a mixed-in module.
@@ -61,6 +62,7 @@ impl Link {
 /// `super`, with the keywords and the block of the native method that is running. May raise.
 #[inline]
 pub fn forward_to_super(arguments: &[Value]) -> Value {
+    check_stack();
     // SAFETY: the slice outlives the call, and Ruby raises if no method is running.
     Value(unsafe {
         rb_sys::rb_call_super_kw(arguments.len() as _, arguments.as_ptr().cast(), rb_sys::rb_keyword_given_p())

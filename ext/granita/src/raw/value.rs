@@ -4,6 +4,7 @@ use magnus::rb_sys::{AsRawValue, FromRawValue};
 use rb_sys::{VALUE, ruby_special_consts as special, ruby_value_type};
 
 use super::Id;
+use super::control::check_stack;
 
 /// A reference to a Ruby object, compared by identity.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -86,6 +87,8 @@ impl Value {
     /// Calls a method of any visibility. May raise.
     #[inline]
     pub fn call(self, name: Id, arguments: &[Self]) -> Self {
+        // `rb_funcallv` does not look. A recursion through it would hit the guard page, which no `rescue` can catch.
+        check_stack();
         // SAFETY: `Value` has the layout of `VALUE`, and the slice outlives the call.
         Self(unsafe { rb_sys::rb_funcallv(self.0, name.0, arguments.len() as _, arguments.as_ptr().cast()) })
     }
