@@ -94,6 +94,16 @@ RSpec.describe "Signed methods under strain" do
     end
   end
 
+  it "survive collections while their class is cloned" do
+    expect(ruby_output(<<~RUBY)).to eq("1\n")
+      #{shop}
+      GC.stress = #{GcPressure::MINOR_ONLY}
+      copy = Shop.clone
+      50.times { "a" * 3 }
+      p copy.new.m(1)
+    RUBY
+  end
+
   it "let a hook raise" do
     klass = signed_class { define_singleton_method(:method_added) { |_| raise "hook" } }
     klass.sig { returns(Integer) }

@@ -35,12 +35,11 @@ module T
           scope = Workshop.new
           scope.keep(:owner, @owner)
           DeclState.current.without_on_method_added do
-            scope.module_eval(<<~RUBY, __FILE__, __LINE__ + 1)
-              # def size(...)
-              #   defined?(super) ? super : AbstractCall.refuse(::Module.nesting.first.kept(:owner), :size)
-              # end
+            scope.compile(<<~RUBY, __FILE__, __LINE__ + 1)
               def #{@name}(...)
-                defined?(super) ? super : AbstractCall.refuse(::Module.nesting.first.kept(:owner), #{@name.inspect})
+                return super if defined?(super)
+
+                ::T::Private::Methods::AbstractCall.refuse(::Module.nesting.first.kept(:owner), #{@name.inspect})
               end
             RUBY
           end
