@@ -40,6 +40,8 @@ Lint/NestedMethodDefinition:
 
 Metrics/AbcSize:
   Max: 30
+  Exclude:
+    - "spec/rails/blog/app/models/tour.rb"
 
 Metrics/BlockLength:
   Exclude:

@@ -11,6 +11,7 @@ module Granita
       # For each name: its file, its class and its line in the help. One without a file belongs to the native program.
       COMMANDS = {
         "gem" => ["commands/gem", "RBI::Commands::Gem", "Write an RBI file for each gem of the bundle"],
+        "dsl" => ["../dsl/command", "Dsl::Command", "Write RBI files for the methods that Rails and other DSLs define"],
         "source" => [nil, nil, "Write RBI files for source code, without running it"]
       }.freeze
       ALIASES = { "gems" => "gem", "check_shims" => "check-shims" }.freeze

@@ -1,0 +1,6 @@
+# typed: strict
+# frozen_string_literal: true
+
+class Profile < ApplicationRecord
+  belongs_to :author
+end

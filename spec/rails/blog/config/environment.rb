@@ -1,0 +1,6 @@
+# typed: false
+# frozen_string_literal: true
+
+require_relative "application"
+
+Rails.application.initialize!

@@ -1,0 +1,3 @@
+# frozen_string_literal: true
+
+LOADED_BEFORE_THE_SHOP = !defined?(Shop)
