@@ -3,7 +3,7 @@
 
 # A checkout and a precompiled gem keep a library for each Ruby; RubyGems puts the one it builds on the load path.
 # `require` reads ".so" as the platform's own suffix.
-folder = "#{__dir__}/#{RUBY_VERSION[0, RUBY_VERSION.rindex(".")]}"
+folder = "#{__dir__}/#{RUBY_VERSION.rpartition(".").first}"
 library = File.directory?(folder) ? "#{folder}/granita.so" : "granita/granita.so"
 
 begin

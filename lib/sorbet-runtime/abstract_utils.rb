@@ -6,7 +6,7 @@ module T
   module AbstractUtils
     class << self
       # Whether `mod` itself was declared `abstract!` or `interface!`.
-      #: (Module) -> bool
+      #: (Module[top]) -> bool
       def abstract_module?(mod) = !Private::Abstract::Data.get(mod, :abstract_type).nil?
 
       #: (Method | UnboundMethod) -> bool
@@ -15,13 +15,13 @@ module T
       end
 
       # The abstract methods of `mod` and its ancestors that nothing overrides.
-      #: (Module) -> Array[UnboundMethod]
+      #: (Module[top]) -> Array[UnboundMethod]
       def abstract_methods_for(mod)
         declared_abstract_methods_for(mod).select { |method| abstract_method?(mod.instance_method(method.name)) }
       end
 
       # The abstract methods of `mod` and its ancestors, overridden or not.
-      #: (Module) -> Array[UnboundMethod]
+      #: (Module[top]) -> Array[UnboundMethod]
       def declared_abstract_methods_for(mod)
         mod.ancestors.flat_map do |owner|
           names = owner.private_instance_methods(false) + owner.instance_methods(false)

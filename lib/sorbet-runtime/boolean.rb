@@ -6,5 +6,6 @@ module T
   Boolean = type_alias do
     Private::Types::SimplePairUnion.new(Types::Simple.new(TrueClass), Types::Simple.new(FalseClass))
   end
-  Ractor.make_shareable(Boolean.freeze)
+  boolean = Boolean #: as untyped
+  Ractor.make_shareable(boolean.freeze)
 end

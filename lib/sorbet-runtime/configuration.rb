@@ -15,15 +15,19 @@ module T
 
     class << self
       # Given a prop's value and its `redaction:` option, returns what to show instead.
-      attr_accessor :redaction_handler #: untyped
+      #: untyped
+      attr_accessor :redaction_handler
 
       # Given a prop's `{sensitivity:, pii:}`, returns the hash to use instead.
-      attr_accessor :normalize_sensitivity_and_pii_handler #: untyped
+      #: untyped
+      attr_accessor :normalize_sensitivity_and_pii_handler
 
       # Patterns for the paths of files that may extend a sealed class or module declared elsewhere.
-      attr_reader :sealed_violation_whitelist #: Array[Regexp]?
+      #: Array[Regexp]?
+      attr_reader :sealed_violation_whitelist
 
-      attr_writer :module_name_mangler #: untyped
+      #: untyped
+      attr_writer :module_name_mangler
 
       # Turns on the checks marked `.checked(:tests)`. Call it before any of them is first used.
       #: -> void
@@ -151,7 +155,7 @@ module T
       #: -> Hash[String, bool]
       def scalar_types = @scalar_types || DEFAULT_SCALAR_TYPES
 
-      #: (Enumerable[String]?) -> void
+      #: ((Enumerable[String] & Kernel)?) -> void
       def scalar_types=(names)
         raise ArgumentError, "Provided values must all be class name strings." unless names.nil? || names.all?(String)
 
@@ -162,7 +166,7 @@ module T
       #: -> untyped
       def module_name_mangler = @module_name_mangler || DEFAULT_MODULE_NAME_MANGLER
 
-      #: (Array[Regexp]) -> void
+      #: (untyped) -> void
       def sealed_violation_whitelist=(patterns)
         if @sealed_violation_whitelist
           raise ArgumentError, "Cannot overwrite sealed_violation_whitelist after setting it"
@@ -175,7 +179,7 @@ module T
 
       # Runs the block without the warnings of `ruby -w`.
       #: [R] { -> R } -> R
-      def without_ruby_warnings
+      def without_ruby_warnings(&)
         return yield unless $VERBOSE
 
         begin

@@ -31,7 +31,7 @@ module T
     class << self
       # Declares the values. The block assigns each `new` to a constant of the class.
       #: { -> void } -> void
-      def enums
+      def enums(&)
         raise "enums cannot be defined for T::Enum" if equal?(Enum)
         raise "Enum #{self} was already initialized" if fully_initialized?
         raise "Enum #{self} is still initializing" if started_initializing?
@@ -51,7 +51,10 @@ module T
       def values = @values || Private::EnumValues.uninitialized("values of #{self.class}")
 
       #: ?{ (untyped) -> void } -> untyped
-      def each_value(&) = values.each(&)
+      def each_value(&)
+        values #: as untyped
+          .each(&)
+      end
 
       #: -> bool
       def started_initializing? = @started_initializing == true
@@ -68,7 +71,7 @@ module T
       #: (String) -> untyped
       def _load(dump) = deserialize(Marshal.load(dump)) # rubocop:disable Security/MarshalLoad
 
-      #: (Class) -> void
+      #: (Class[top]) -> void
       def inherited(subclass)
         super
         raise "Inheriting from children of T::Enum is prohibited" unless equal?(Enum)

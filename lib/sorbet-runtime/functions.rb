@@ -39,8 +39,9 @@ module T
 
     # Like `T.must`, with a block that says why the value cannot be nil.
     #: [V] (V?) { -> String } -> V
-    def must_because(arg)
-      nil.equal?(arg) ? Private::Casts.report("T.must_because", "Unexpected `nil` because #{yield}") : arg
+    def must_because(arg, &)
+      value = arg #: as untyped
+      nil.equal?(value) ? Private::Casts.report("T.must_because", "Unexpected `nil` because #{yield}") : value
     end
 
     # Marks a branch that the static checker proves unreachable.

@@ -44,8 +44,11 @@ module T
     def sealed! = Private::Sealed.declare(self, Kernel.caller_locations(1, 1)&.first&.path)
 
     # Whatever includes this module is extended with the given ones, in order.
-    #: (Module, *Module) -> void
-    def mixes_in_class_methods(mod, *mods) = Private::Mixins.declare_mixes_in_class_methods(self, [mod, *mods])
+    #: (Module[top], *Module[top]) -> void
+    def mixes_in_class_methods(mod, *mods)
+      #: self as Module[top]
+      Private::Mixins.declare_mixes_in_class_methods(self, [mod, *mods])
+    end
 
     # Tells the static checker what this module must be mixed into. The block is never run.
     #: { -> untyped } -> void

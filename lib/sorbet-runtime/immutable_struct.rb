@@ -4,7 +4,7 @@
 module T
   # A struct that has only `const` props, and whose instances are frozen.
   class ImmutableStruct < InexactStruct
-    #: (Class) -> void
+    #: (Class[top]) -> void
     def self.inherited(subclass)
       super
       Props::Private.forbid_subclasses(subclass, base: "T::ImmutableStruct")

@@ -26,7 +26,7 @@ module T
     autoload :Utils, "#{folder}/utils.rb"
     autoload :WeakConstructor, "#{folder}/weak_constructor.rb"
 
-    #: (Module) -> void
+    #: (Module[top]) -> void
     def self.included(base)
       super
       base.extend(ClassMethods)

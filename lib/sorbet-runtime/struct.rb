@@ -4,7 +4,7 @@
 module T
   # A record with typed props. Its subclasses cannot be subclassed.
   class Struct < InexactStruct
-    #: (Class) -> void
+    #: (Class[top]) -> void
     def self.inherited(subclass)
       super
       Props::Private.forbid_subclasses(subclass, base: "T::Struct")

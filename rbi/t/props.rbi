@@ -97,9 +97,9 @@ module T::Props
 
     def prop_set(instance, prop, value, rules = {}); end
 
-    def get(instance, prop, rules = {}); end
+    alias get prop_get_if_set
 
-    def set(instance, prop, value, rules = {}); end
+    alias set prop_set
 
     def foreign_prop_get(instance, prop, foreign_class, rules = {}, options = {}); end
 

@@ -10,7 +10,7 @@ module T::Types
 
     def ==(other); end
 
-    def eql?(other); end
+    alias eql? ==
 
     def valid?(value); end
 

@@ -7,7 +7,7 @@ module T
     module CallerUtils
       # The frame wanted is nearly always close, and a deep stack is costly to list in full.
       BATCH = 8
-      LIBRARY = "#{File.dirname(__dir__)}/".freeze
+      LIBRARY = "#{File.expand_path("..", __dir__)}/".freeze
       private_constant :BATCH, :LIBRARY
 
       # Whether `frame` runs this library's own code.
@@ -16,8 +16,8 @@ module T
 
       # The nearest frame that the block accepts, starting from the one that called the method that asks.
       # Frames of Ruby's own built-in methods are left out.
-      #: { (Thread::Backtrace::Location) -> boolish } -> Thread::Backtrace::Location?
-      def self.find_caller
+      #: { (Thread::Backtrace::Location) -> top } -> Thread::Backtrace::Location?
+      def self.find_caller(&)
         depth = 2
         while (frames = caller_locations(depth, depth + BATCH))&.any?
           frames.each { |frame| return frame if !frame.path&.start_with?("<internal:") && yield(frame) }

@@ -41,7 +41,7 @@ module T
         private
 
         # Takes the arguments of `T.let`, so that Ruby itself rejects a wrong call.
-        #: (untyped, untyped, ?checked: boolish) -> boolish
+        #: (untyped, untyped, ?checked: top) -> top
         def checked?(_value, _type, checked: true) = checked
 
         #: -> nil

@@ -41,7 +41,7 @@ module T
 
       # Runs the block with no `method_added` hook told of the methods that it defines.
       #: [R] { -> R } -> R
-      def without_on_method_added
+      def without_on_method_added(&)
         outer = @skip_on_method_added
         @skip_on_method_added = true
         yield
@@ -52,7 +52,7 @@ module T
       # Handles a new method and then runs the block, which calls the other hooks. Our hooks may stand
       # in the chain several times, and only the first acts.
       #: (untyped, Module[top], Symbol) { -> void } -> void
-      def announce(receiver, owner, name)
+      def announce(receiver, owner, name, &)
         return if @skip_on_method_added
         return yield if name.equal?(@announced_name) && owner.equal?(@announced_owner)
 

@@ -7,7 +7,7 @@ module T
     module EnumValues
       class << self
         # Tells each value the name of its constant, and returns the values by their serialized values.
-        #: (Class, Array[untyped]) -> Hash[untyped, untyped]
+        #: (Class[top], Array[untyped]) -> Hash[untyped, untyped]
         def bind(enum, values)
           mapping = enum.constants(false).each_with_object({}) do |name, bound|
             value = value_named(name, enum)
@@ -32,10 +32,10 @@ module T
                 "Enums are not initialized until the 'enums do' block they are defined in has finished running."
         end
 
-        #: (Class) -> bot
+        #: (Class[top]) -> bot
         def unindexed(enum) = uninitialized("serialization map of #{enum.class}")
 
-        #: (Class, untyped) -> bot
+        #: (Class[top], untyped) -> bot
         def unknown(enum, serialized) = raise(KeyError, "Enum #{enum} key not found: #{serialized.inspect}")
 
         #: (Symbol) -> bot
@@ -44,7 +44,7 @@ module T
         end
 
         # Serializes what is not an instance of `enum` but claims to be, as a proxy may.
-        #: (Class, untyped) -> untyped
+        #: (Class[top], untyped) -> untyped
         def serialize_stand_in(enum, value)
           return if value.nil?
 
@@ -64,7 +64,7 @@ module T
 
         private
 
-        #: (Symbol, Class) -> untyped
+        #: (Symbol, Class[top]) -> untyped
         def value_named(name, enum)
           value = enum.const_get(name, false)
           return value if enum === value

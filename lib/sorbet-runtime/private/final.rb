@@ -7,7 +7,7 @@ module T
     module Final
       # Extends a final class.
       module NoInherit
-        #: (Class) -> void
+        #: (Class[top]) -> void
         def inherited(subclass)
           super
           Kernel.raise "#{self} was declared as final and cannot be inherited"
@@ -16,7 +16,7 @@ module T
 
       # Extends a final module.
       module NoIncludeExtend
-        #: (Module) -> void
+        #: (Module[top]) -> void
         def included(base)
           super
           Kernel.raise "#{self} was declared as final and cannot be included"
@@ -40,7 +40,7 @@ module T
           Methods.install_hooks(mod)
         end
 
-        #: (Module) -> bool
+        #: (Module[top]) -> bool
         def final_module?(mod) = mod.instance_variable_defined?(:@sorbet_final_module)
 
         private

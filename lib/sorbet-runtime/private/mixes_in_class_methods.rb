@@ -5,8 +5,9 @@ module T
   module Private
     # Extends a module that has declared `mixes_in_class_methods`.
     module MixesInClassMethods
-      #: (Module) -> void
+      #: (Module[top]) -> void
       def included(base)
+        #: self as Module[top]
         Abstract::Data.get(self, :class_methods_mixins).each { |class_methods| base.extend(class_methods) }
         super
       end

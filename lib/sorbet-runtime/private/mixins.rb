@@ -5,7 +5,7 @@ module T
   module Private
     # What `mixes_in_class_methods` does.
     module Mixins
-      #: (Module, Array[Module]) -> void
+      #: (Module[top], Array[Module[top]]) -> void
       def self.declare_mixes_in_class_methods(mixin, class_methods)
         if ::Class === mixin
           raise "Classes cannot be used as mixins, and so mixes_in_class_methods cannot be used on a Class."

@@ -7,34 +7,43 @@ module T
     module Sealed
       # Extends a sealed class.
       module NoInherit
-        #: (Class) -> void
+        #: (Class[top]) -> void
         def inherited(child)
+          #: self as Module[top]
           super
           Sealed.admit(self, child, "inherited")
         end
 
         # The direct subclasses.
         #: -> Set[untyped]
-        def sealed_subclasses = Sealed.children_of(self)
+        def sealed_subclasses
+          #: self as Module[top]
+          Sealed.children_of(self)
+        end
       end
 
       # Extends a sealed module.
       module NoIncludeExtend
-        #: (Module) -> void
+        #: (Module[top]) -> void
         def included(child)
+          #: self as Module[top]
           super
           Sealed.admit(self, child, "included")
         end
 
         #: (untyped) -> void
         def extended(child)
+          #: self as Module[top]
           super
           Sealed.admit(self, child, "extended")
         end
 
         # Whatever directly includes or extends this module.
         #: -> Set[untyped]
-        def sealed_subclasses = Sealed.children_of(self)
+        def sealed_subclasses
+          #: self as Module[top]
+          Sealed.children_of(self)
+        end
       end
 
       FILE = :@sorbet_sealed_module_decl_file
@@ -57,18 +66,18 @@ module T
           mod.instance_variable_set(CHILDREN, [])
         end
 
-        #: (Module) -> bool
+        #: (Module[top]) -> bool
         def sealed_module?(mod) = mod.instance_variable_defined?(FILE)
 
         # Records `child`, or raises if the code that set off the hook named `verb` is in the wrong file.
-        #: (Module, untyped, String) -> void
+        #: (Module[top], untyped, String) -> void
         def admit(parent, child, verb)
           validate_inheritance(CallerUtils.find_caller { |frame| !part_of_hook?(frame, verb) }, parent, child, verb)
           parent.instance_variable_get(CHILDREN) << child
           parent.remove_instance_variable(CHILDREN_AS_SET) if parent.instance_variable_defined?(CHILDREN_AS_SET)
         end
 
-        #: (Module) -> Set[untyped]
+        #: (Module[top]) -> Set[untyped]
         def children_of(parent)
           parent.instance_variable_get(CHILDREN_AS_SET) || begin
             require "set"
@@ -77,7 +86,7 @@ module T
           end
         end
 
-        #: (Thread::Backtrace::Location?, Module, untyped, String) -> void
+        #: (Thread::Backtrace::Location?, Module[top], untyped, String) -> void
         def validate_inheritance(caller_loc, parent, child, verb)
           file = caller_loc&.path or raise "Could not use backtrace to determine file for #{verb} child #{child}"
           home = parent.instance_variable_get(FILE)

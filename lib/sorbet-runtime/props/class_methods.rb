@@ -9,7 +9,7 @@ module T
       #: -> Hash[Symbol, Hash[Symbol, untyped]]
       def props = decorator.props
 
-      #: -> Array[Module]
+      #: -> Array[Module[top]]
       def plugins = @plugins ||= []
 
       #: -> singleton(Decorator)
@@ -26,7 +26,7 @@ module T
       end
 
       # Declares a prop with a getter and a checked setter.
-      #: (Symbol, untyped, **untyped) -> void
+      #: (untyped, untyped, **untyped) -> void
       def prop(name, cls, **rules)
         unless Symbol === name
           Kernel.raise TypeError, "Parameter 'name': #{T::Utils.coerce(Symbol).error_message_for_obj(name)}"
@@ -50,16 +50,16 @@ module T
       #: (Symbol, untyped) -> void
       def validate_prop_value(prop, val) = decorator.validate_prop_value(prop, val)
 
-      #: (Module) -> void
+      #: (Module[top]) -> void
       def plugin(mod) = decorator.plugin(mod)
 
-      #: (Module) -> void
+      #: (Module[top]) -> void
       def included(child)
         decorator.model_inherited(child)
         super
       end
 
-      #: (Module) -> void
+      #: (Module[top]) -> void
       def prepended(child)
         decorator.model_inherited(child)
         super
@@ -71,7 +71,7 @@ module T
         super
       end
 
-      #: (Class) -> void
+      #: (Class[top]) -> void
       def inherited(child)
         decorator.model_inherited(child)
         super

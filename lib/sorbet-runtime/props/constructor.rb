@@ -7,6 +7,8 @@ module T
     module Constructor
       include WeakConstructor
 
+      # @requires_ancestor: Decorator
+      # @requires_ancestor: Optional::DecoratorMethods
       module DecoratorMethods
         #: (Object, Hash[Symbol, untyped]) -> Integer
         def construct_props_without_defaults(instance, hash)

@@ -18,7 +18,7 @@ module T
       def deserialize(_scalar) = CustomType.__send__(:unimplemented, :deserialize)
 
       class << self
-        #: (Module) -> bot
+        #: (Module[top]) -> bot
         def included(_base)
           super
           raise 'Please use "extend", not "include" to attach this module'

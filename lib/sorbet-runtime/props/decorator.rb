@@ -25,7 +25,7 @@ module T
       ].to_h { |key| [key, true] }.freeze
       private_constant :VALID_RULE_KEYS
 
-      #: (Module) -> void
+      #: (untyped) -> void
       def initialize(klass)
         @class = klass
         @props = {}
@@ -34,7 +34,7 @@ module T
         klass.plugins.each { |plugin| Plugin::Private.apply_decorator_methods(plugin, self) }
       end
 
-      #: -> Module
+      #: -> Module[top]
       def decorated_class = @class
 
       # The table is copied on the first declaration after it has been handed out, and not on each one.
@@ -88,10 +88,11 @@ module T
         declared = T::Utils.coerce(cls)
         non_nil = declared.unwrap_nilable if T::Types::Union === declared
         rules[:_tnilable] = true if non_nil || defaults_to_its_own_nil?(declared, rules)
-        type = non_nil || declared
+        type = non_nil || declared #: untyped
         plain = ::Module === cls ? cls : class_or_type(type)
         if (values = rules[:enum])
-          type = T.all(type, T.deprecated_enum(values))
+          functions = T #: as untyped
+          type = functions.all(type, T.deprecated_enum(values))
           declared = non_nil ? T.nilable(type) : type
         end
 
@@ -103,7 +104,7 @@ module T
         accessors.define(name, rules)
       end
 
-      #: (Symbol | String, Module, Hash[Symbol, untyped], T::Types::Base) -> void
+      #: (Symbol, Module[top], Hash[Symbol, untyped], T::Types::Base) -> void
       def prop_validate_definition!(name, _cls, rules, _type)
         validate_prop_name(name)
         rules.each_key { |key| reject_rule_keys(name, rules) unless VALID_RULE_KEYS[key] || valid_rule_key?(key) }
@@ -127,7 +128,7 @@ module T
         discard_plans if @plans
       end
 
-      #: (Module) -> void
+      #: (Module[top]) -> void
       def plugin(mod)
         @class.plugins << mod
         Plugin::Private.apply_class_methods(mod, @class)
@@ -135,7 +136,7 @@ module T
       end
 
       # Passes this class's plugins and props on to one that inherits from it or mixes it in.
-      #: (Module) -> void
+      #: (untyped) -> void
       def model_inherited(child)
         child.extend(ClassMethods)
         plugins = @class.plugins
@@ -156,7 +157,7 @@ module T
       #: -> Private::Accessors
       def accessors = @accessors ||= Private::Accessors.new(self)
 
-      #: (Module) -> void
+      #: (Module[top]) -> void
       def adopt_plugin(plugin)
         Plugin::Private.apply_decorator_methods(plugin, self)
         @accessors = nil
@@ -175,15 +176,15 @@ module T
         Private::Native.forget_plans
       end
 
-      #: (T::Types::Base, Hash[Symbol, untyped]) -> bool
+      #: (T::Types::Base, Hash[Symbol, untyped]) -> bool?
       def defaults_to_its_own_nil?(type, rules)
         rules.fetch(:default, true).nil? && (T::Types::Untyped === type || NilClass.equal?(class_or_type(type)))
       end
 
-      #: (T::Types::Base) -> (Module | T::Types::Base)
+      #: (T::Types::Base) -> (Module[top] | T::Types::Base)
       def class_or_type(type) = T::Types::Simple === type ? type.raw_type : type
 
-      #: (T::Types::Base) -> Class
+      #: (T::Types::Base) -> Module[top]
       def nearest_class(type)
         case type
         when T::Types::TypedArray, T::Types::FixedArray then ::Array
@@ -193,7 +194,7 @@ module T
         end
       end
 
-      #: (Symbol, Hash[Symbol, untyped], Module | T::Types::Base, T::Types::Base) -> void
+      #: (Symbol, Hash[Symbol, untyped], Module[top] | T::Types::Base, T::Types::Base) -> void
       def complete_rules(name, rules, plain, declared)
         rules[:type] = plain
         rules[:type_object] = declared
@@ -212,7 +213,8 @@ module T
         labels = handler ? handler.call({ sensitivity: rules[:sensitivity] }) : rules
         rules[:sensitivity] = labels[:sensitivity]
         rules[:pii] = pii = labels[:pii]
-        return unless pii && ::Class === @class && @class.respond_to?(:contains_pii?) && !@class.contains_pii?
+        model = @class #: as untyped
+        return unless pii && ::Class === @class && model.respond_to?(:contains_pii?) && !model.contains_pii?
 
         raise ArgumentError, "Cannot define pii prop `#{@class}##{name}` because `#{@class}` is `contains_no_pii`"
       end

@@ -21,6 +21,7 @@ module T
       #: -> bool
       def self.lazy_evaluation_enabled? = !@lazy_evaluation_disabled
 
+      # @requires_ancestor: Decorator
       module DecoratorMethods
         #: -> void
         def eagerly_define_lazy_methods!

@@ -7,6 +7,7 @@ module T
     module Optional
       include Plugin
 
+      # @requires_ancestor: Decorator
       module DecoratorMethods
         #: (Symbol) -> bool
         def valid_rule_key?(key) = key == :default || key == :factory || super
@@ -23,7 +24,7 @@ module T
         #: (Hash[Symbol, untyped]) -> bool
         def has_default?(rules) = rules.key?(Private::ApplyDefault::RULE)
 
-        #: (Hash[Symbol, untyped], Module) -> untyped
+        #: (Hash[Symbol, untyped], Module[top]) -> untyped
         def get_default(rules, _instance_class) = rules[Private::ApplyDefault::RULE]&.default
 
         #: (Hash[Symbol, untyped]) -> void
@@ -41,7 +42,7 @@ module T
           super
         end
 
-        #: (Symbol | String, Module, Hash[Symbol, untyped], T::Types::Base) -> void
+        #: (Symbol | String, Module[top], Hash[Symbol, untyped], T::Types::Base) -> void
         def prop_validate_definition!(name, cls, rules, type)
           super
           return unless rules.key?(:default) && rules.key?(:factory)

@@ -9,7 +9,7 @@ module T
       include Props
 
       module ClassMethods
-        #: (Module) -> void
+        #: (untyped) -> void
         def included(child)
           super
           child.plugin(self)
@@ -17,18 +17,18 @@ module T
       end
 
       module Private
-        #: (Module, Module) -> void
+        #: (Module[top], Module[top]) -> void
         def self.apply_class_methods(plugin, target)
           target.extend(plugin.const_get(:ClassMethods)) if plugin.const_defined?(:ClassMethods)
         end
 
-        #: (Module, Decorator) -> void
+        #: (Module[top], Decorator) -> void
         def self.apply_decorator_methods(plugin, target)
           target.extend(plugin.const_get(:DecoratorMethods)) if plugin.const_defined?(:DecoratorMethods)
         end
       end
 
-      #: (Module) -> void
+      #: (Module[top]) -> void
       def self.included(plugin)
         super
         plugin.extend(ClassMethods)

@@ -9,6 +9,7 @@ module T
 
       #: (untyped) -> void
       def pretty_print(pp)
+        #: self as untyped
         decorator = self.class.decorator
         pp.group(1, "<#{decorator.inspect_class_with_decoration(self)}", ">") do
           decorator.all_props.sort.each do |name|
@@ -45,7 +46,7 @@ module T
         def valid_rule_key?(key) = key == :inspect || super
 
         # What stands after the opening `<`.
-        #: (PrettyPrintable) -> String
+        #: (PrettyPrintable & Object) -> String
         def inspect_class_with_decoration(instance) = instance.class.to_s
 
         # A hook for printing more after the props.

@@ -17,9 +17,9 @@ module T
       Native = Granita::Native::Props
 
       # The folder of the runtime's own code.
-      LIBRARY = "#{File.dirname(__dir__)}/".freeze
+      LIBRARY = "#{File.expand_path("..", __dir__)}/".freeze
 
-      #: (Class, base: String) -> void
+      #: (Class[top], base: String) -> void
       def self.forbid_subclasses(klass, base:)
         # Tapioca lists a method that it hears of as the program's own, and writes this parameter's name into RBI files.
         T::Private::ClassUtils.quietly(klass.singleton_class) do

@@ -41,6 +41,7 @@ module T
       # A prop that was already missing when the object was read is only logged.
       #: (Symbol) -> void
       def required_prop_missing_from_serialize(prop)
+        #: self as untyped
         unless @_required_props_missing_from_deserialize&.include?(prop)
           Kernel.raise TypeError, "#{self.class.name}.#{prop} not set for non-optional prop"
         end

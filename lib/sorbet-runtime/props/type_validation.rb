@@ -11,11 +11,12 @@ module T
 
       class UnderspecifiedType < ArgumentError; end
 
+      # @requires_ancestor: Decorator
       module DecoratorMethods
         #: (Symbol) -> bool
         def valid_rule_key?(key) = key == :DEPRECATED_underspecified_type || super
 
-        #: (Symbol | String, Module, Hash[Symbol, untyped], Module | T::Types::Base) -> void
+        #: (Symbol | String, Module[top], Hash[Symbol, untyped], Module[top] | T::Types::Base) -> void
         def prop_validate_definition!(name, cls, rules, type)
           super
           type = T::Utils.coerce(type)

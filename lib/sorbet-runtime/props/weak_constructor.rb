@@ -11,6 +11,8 @@ module T
       Props::Private::Native.define_constructor(self)
 
       # The extension does this work itself, unless a plugin overrides it or the props come in a special hash.
+      # @requires_ancestor: Decorator
+      # @requires_ancestor: Optional::DecoratorMethods
       module DecoratorMethods
         # Gives the number of props that `hash` supplied.
         #: (Object, Hash[Symbol, untyped]) -> Integer

@@ -5,10 +5,10 @@ module T
   module Types
     # `T.class_of(X)`: the class `X` and its subclasses, or the module `X` alone.
     class ClassOf < Base
-      #: Module
+      #: Module[top]
       attr_reader :type
 
-      #: (Module) -> void
+      #: (Module[top]) -> void
       def initialize(type)
         @type = type
       end

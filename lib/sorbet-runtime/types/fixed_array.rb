@@ -37,7 +37,7 @@ module T
       private
 
       #: (untyped) { (Base, untyped) -> bool } -> bool
-      def matches?(obj)
+      def matches?(obj, &)
         return false unless obj.is_a?(::Array) && obj.length == types.length
 
         index = -1

@@ -34,8 +34,8 @@ module T
 
       private
 
-      #: (untyped) { (Base, untyped) -> bool } -> bool
-      def matches?(obj)
+      #: (untyped) { (Base, untyped) -> bool } -> untyped
+      def matches?(obj, &)
         obj.is_a?(::Hash) && types.none? { |key, type| !yield(type, obj[key]) } &&
           obj.none? { |key, _| !types.key?(key) }
       end

@@ -5,10 +5,10 @@ module T
   module Types
     # The instances of a class or module.
     class Simple < Base
-      #: Module
+      #: Module[top]
       attr_reader :raw_type
 
-      #: (Module) -> void
+      #: (Module[top]) -> void
       def initialize(raw_type)
         @raw_type = raw_type
       end
@@ -62,7 +62,7 @@ module T
         # Gives each module one type, for as long as something uses that type.
         module Pool
           class << self
-            #: (Module) -> Base
+            #: (Module[top]) -> Base
             def type_for_module(mod)
               return NIL_TYPE if NilClass.equal?(mod)
 
@@ -72,7 +72,7 @@ module T
 
             private
 
-            #: (Module) -> Base?
+            #: (Module[top]) -> Base?
             def bare_collection(mod)
               if ::Array.equal?(mod) then TypedArray::Untyped::Private::INSTANCE
               elsif ::Hash.equal?(mod) then TypedHash::Untyped::Private::INSTANCE

@@ -14,7 +14,7 @@ module T
       end
 
       # The value's constant, which `inspect` gives as `#<Suit::Hearts>`.
-      #: -> String
+      #: -> String?
       def name = @val.inspect[2..-2]
 
       #: (untyped) -> bool

@@ -11,7 +11,7 @@ module T
         (Ractor.current[:granita_type_parameters] ||= {})[name] ||= new(name)
       end
 
-      #: (Symbol) -> void
+      #: (untyped) -> void
       def initialize(name)
         raise ArgumentError, "not a symbol: #{name}" unless name.is_a?(Symbol)
 

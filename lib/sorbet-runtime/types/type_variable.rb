@@ -10,7 +10,7 @@ module T
       #: Symbol
       attr_reader :variance
 
-      #: (Symbol) -> void
+      #: (untyped) -> void
       def initialize(variance)
         raise ArgumentError, "Pass bounds using a block. Got: #{variance}" if ::Hash === variance
         raise TypeError, "invalid variance #{variance}" unless VALID_VARIANCES.include?(variance)

@@ -5,15 +5,17 @@ module T
   module Types
     # `T::Array[X]`.
     class TypedArray < TypedEnumerable
-      #: -> Module
+      #: -> Module[top]
       def underlying_class = ::Array
 
       #: (untyped) -> bool
       def valid?(obj) = obj.is_a?(::Array)
 
       # Makes a plain `Array`: the type is erased.
-      #: (*untyped, **untyped) ?{ (?) -> untyped } -> untyped
-      def new(...) = ::Array.new(...)
+      def new(...)
+        ::Array #: as untyped
+          .new(...)
+      end
 
       native_kind :array
 

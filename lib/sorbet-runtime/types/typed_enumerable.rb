@@ -23,13 +23,13 @@ module T
         nil
       end
 
-      #: -> Module
+      #: -> Module[top]
       def underlying_class = ::Enumerable
 
       #: (untyped) -> bool
       def valid?(obj) = obj.is_a?(::Enumerable)
 
-      #: (untyped) -> bool
+      #: (untyped) -> bool?
       def recursively_valid?(obj)
         Granita::Native.accepts_elements?(self, obj) || (obj.is_a?(underlying_class) && elements_valid?(obj))
       end
@@ -70,7 +70,7 @@ module T
         pair = type
         return false unless FixedArray === pair && pair.types.size == 2
 
-        keys, values = pair.types
+        keys, values = pair.types #: as [Base, Base]
         hash.each_pair do |key, value|
           return false unless keys.recursively_valid?(key) && values.recursively_valid?(value)
         end

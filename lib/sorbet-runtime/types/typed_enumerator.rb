@@ -5,15 +5,17 @@ module T
   module Types
     # `T::Enumerator[X]`.
     class TypedEnumerator < TypedEnumerable
-      #: -> Module
+      #: -> Module[top]
       def underlying_class = ::Enumerator
 
       #: (untyped) -> bool
       def valid?(obj) = obj.is_a?(::Enumerator)
 
       # Makes a plain `Enumerator`: the type is erased.
-      #: (*untyped, **untyped) ?{ (?) -> untyped } -> untyped
-      def new(...) = ::Enumerator.new(...)
+      def new(...)
+        ::Enumerator #: as untyped
+          .new(...)
+      end
 
       native_kind :enumerator
 

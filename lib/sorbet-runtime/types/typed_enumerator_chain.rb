@@ -5,15 +5,17 @@ module T
   module Types
     # `T::Enumerator::Chain[X]`.
     class TypedEnumeratorChain < TypedEnumerable
-      #: -> Module
+      #: -> Module[top]
       def underlying_class = ::Enumerator::Chain
 
       #: (untyped) -> bool
       def valid?(obj) = obj.is_a?(::Enumerator::Chain)
 
       # Makes a plain `Enumerator::Chain`: the type is erased.
-      #: (*untyped, **untyped) ?{ (?) -> untyped } -> untyped
-      def new(...) = ::Enumerator::Chain.new(...)
+      def new(...)
+        ::Enumerator::Chain #: as untyped
+          .new(...)
+      end
 
       native_kind :enumerator_chain
 

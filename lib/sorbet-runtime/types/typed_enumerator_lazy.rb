@@ -5,15 +5,17 @@ module T
   module Types
     # `T::Enumerator::Lazy[X]`.
     class TypedEnumeratorLazy < TypedEnumerable
-      #: -> Module
+      #: -> Module[top]
       def underlying_class = ::Enumerator::Lazy
 
       #: (untyped) -> bool
       def valid?(obj) = obj.is_a?(::Enumerator::Lazy)
 
       # Makes a plain `Enumerator::Lazy`: the type is erased.
-      #: (*untyped, **untyped) ?{ (?) -> untyped } -> untyped
-      def new(...) = ::Enumerator::Lazy.new(...)
+      def new(...)
+        ::Enumerator::Lazy #: as untyped
+          .new(...)
+      end
 
       native_kind :enumerator_lazy
 

@@ -27,15 +27,17 @@ module T
         @type ||= FixedArray.new([keys, values]).tap(&:build_type)
       end
 
-      #: -> Module
+      #: -> Module[top]
       def underlying_class = ::Hash
 
       #: (untyped) -> bool
       def valid?(obj) = obj.is_a?(::Hash)
 
       # Makes a plain `Hash`: the type is erased.
-      #: (*untyped, **untyped) ?{ (?) -> untyped } -> untyped
-      def new(...) = ::Hash.new(...)
+      def new(...)
+        ::Hash #: as untyped
+          .new(...)
+      end
 
       native_kind :hash
 

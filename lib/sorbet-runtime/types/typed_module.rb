@@ -21,7 +21,7 @@ module T
         nil
       end
 
-      #: -> Module
+      #: -> Module[top]
       def underlying_class = ::Module
 
       #: (untyped) -> bool

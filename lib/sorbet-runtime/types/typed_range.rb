@@ -5,15 +5,17 @@ module T
   module Types
     # `T::Range[X]`.
     class TypedRange < TypedEnumerable
-      #: -> Module
+      #: -> Module[top]
       def underlying_class = ::Range
 
       #: (untyped) -> bool
       def valid?(obj) = obj.is_a?(::Range)
 
       # Makes a plain `Range`: the type is erased.
-      #: (*untyped, **untyped) ?{ (?) -> untyped } -> untyped
-      def new(...) = ::Range.new(...)
+      def new(...)
+        ::Range #: as untyped
+          .new(...)
+      end
 
       native_kind :range
 

@@ -5,15 +5,17 @@ module T
   module Types
     # `T::Set[X]`.
     class TypedSet < TypedEnumerable
-      #: -> Module
+      #: -> Module[top]
       def underlying_class = Granita::Native.set_class
 
       #: (untyped) -> bool
       def valid?(obj) = obj.is_a?(underlying_class)
 
       # Makes a plain `Set`: the type is erased.
-      #: (*untyped, **untyped) ?{ (?) -> untyped } -> untyped
-      def new(...) = ::Set.new(...)
+      def new(...)
+        ::Set #: as untyped
+          .new(...)
+      end
 
       native_kind :set
 

@@ -34,7 +34,7 @@ module T
         others = types.reject { |type| Simple === type && NilClass.equal?(type.raw_type) }
         return if others.size == types.size || others.empty?
 
-        others.size == 1 ? others.first : Private::Pool.union_of_types(others[0], others[1], others.drop(2))
+        others.size == 1 ? others.first : Private::Pool.union_of_types(others.fetch(0), others.fetch(1), others.drop(2))
       end
 
       private

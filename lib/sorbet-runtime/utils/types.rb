@@ -23,7 +23,7 @@ module T
       end
 
       # The union of the classes of the values in a `T.deprecated_enum`.
-      #: (T::Types::Enum) -> T::Types::Base
+      #: (untyped) -> T::Types::Base
       def lift_enum(enum)
         raise ArgumentError, "#{enum.inspect} is not a T.deprecated_enum" unless T::Types::Enum === enum
 

@@ -10,17 +10,17 @@ module T
         private_constant :VARIABLES
 
         class << self
-          #: (Module, Symbol) -> untyped
+          #: (Module[top], Symbol) -> untyped
           def get(mod, key) = mod.instance_variable_get(variable(key))
 
-          #: (Module, Symbol, untyped) -> untyped
+          #: (Module[top], Symbol, untyped) -> untyped
           def set(mod, key, value) = mod.instance_variable_set(variable(key), value)
 
-          #: (Module, Symbol) -> bool
+          #: (Module[top], Symbol) -> bool
           def key?(mod, key) = mod.instance_variable_defined?(variable(key))
 
           # The value of `key`, which becomes `default` if it has none.
-          #: (Module, Symbol, untyped) -> untyped
+          #: (Module[top], Symbol, untyped) -> untyped
           def set_default(mod, key, default) = key?(mod, key) ? get(mod, key) : set(mod, key, default)
 
           private

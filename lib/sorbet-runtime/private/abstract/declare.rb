@@ -24,7 +24,7 @@ module T
           #: (untyped, Symbol) -> bool
           def interface_class?(mod, type) = type == :interface && ::Class === mod
 
-          #: (Class) -> void
+          #: (Class[top]) -> void
           def forbid_instances(klass)
             singleton = klass.singleton_class
             inherits_plain_new = singleton.method_defined?(:new) && singleton.instance_method(:new).owner == ::Class

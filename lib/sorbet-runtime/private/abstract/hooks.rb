@@ -13,7 +13,7 @@ module T
         def refuse_instantiation = Kernel.raise("#{self} is declared as abstract; it cannot be instantiated")
 
         # A prepended abstract method would hide the method that implements it.
-        #: (Module) -> void
+        #: (Module[top]) -> void
         def prepended(base)
           super
           Kernel.raise "Prepending abstract mixins is not currently supported."

@@ -8,7 +8,7 @@ module T
       module Validate
         class << self
           # Raises if `mod` is an interface with a method that is concrete or not public.
-          #: (Module) -> void
+          #: (Module[top]) -> void
           def validate_abstract_module(mod)
             return unless Data.get(mod, :abstract_type) == :interface
 
@@ -18,7 +18,7 @@ module T
           end
 
           # Raises if `mod` implements an abstract method incompatibly or, being concrete, not at all.
-          #: (Module) -> void
+          #: (Module[top]) -> void
           def validate_subclass(mod)
             missing = AbstractUtils.declared_abstract_methods_for(mod).reject do |declaration|
               implementation = implementation_of(declaration.name, mod)
@@ -36,7 +36,7 @@ module T
           private
 
           # An abstract method passes its calls to `super`, so the implementation may come after it.
-          #: (Symbol, Module) -> UnboundMethod?
+          #: (Symbol, Module[top]) -> UnboundMethod?
           def implementation_of(name, mod)
             mod.ancestors
               .select { |owner| owner.method_defined?(name, false) || owner.private_method_defined?(name, false) }
@@ -46,14 +46,14 @@ module T
 
           #: (UnboundMethod, UnboundMethod) -> void
           def require_compatible(implementation, declaration)
-            expected = Methods.signature_for_method(declaration)
+            expected = Methods.signature_for_method(declaration) #: as !nil
             actual = Methods.signature_for_method(implementation) ||
                      Methods::Signature.new_untyped(method: implementation, mode: Methods::Modes.override)
             Methods::SignatureValidation.validate_override_shape(actual, expected)
             Methods::SignatureValidation.validate_override_types(actual, expected)
           end
 
-          #: (Module, Array[UnboundMethod]) -> void
+          #: (Module[top], Array[UnboundMethod]) -> void
           def require_abstract(interface, methods)
             concrete = methods.reject { |method| AbstractUtils.abstract_method?(method) }
             return if concrete.empty?
@@ -62,7 +62,7 @@ module T
                   "with `abstract`:\n#{list(concrete)}"
           end
 
-          #: (Module, Array[UnboundMethod]) -> void
+          #: (Module[top], Array[UnboundMethod]) -> void
           def require_public(interface, methods)
             hidden = methods.reject { |method| interface.public_method_defined?(method.name) }
             return if hidden.empty?

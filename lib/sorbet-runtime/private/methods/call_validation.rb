@@ -31,13 +31,16 @@ module T
 
           #: (untyped, UnboundMethod, Signature, Array[untyped], Proc?) -> untyped
           def validate_call(instance, original_method, method_sig, args, blk)
-            faults = []
+            faults = [] #: Array[[Symbol, Symbol?, untyped, untyped]]
             faults << [:bind, nil, method_sig.bind, instance] if method_sig.bind
             method_sig.each_args_value_type(args) { |name, value, type| faults << [:parameter, name, type, value] }
             faults << [:block, method_sig.block_name, method_sig.block_type, nil] if method_sig.block_type && !blk
-            check(method_sig, *faults.shift) until faults.empty?
+            while (fault = faults.shift)
+              check(method_sig, *fault)
+            end
 
-            result = original_method.bind_call(instance, *args, &blk)
+            result = original_method #: as untyped
+              .bind_call(instance, *args, &blk)
             return Types::Void::VOID if Types::Void === method_sig.effective_return_type
 
             check(method_sig, :return, nil, method_sig.effective_return_type, result)
@@ -70,7 +73,8 @@ module T
           #: (Module[top], Symbol, AbstractCall) -> void
           def replace(mod, name, target)
             ClassUtils.replace_method(ClassUtils.own_method(mod, name), mod, name) do |*args, &blk|
-              target.bind_call(self, *args, &blk)
+              target #: as untyped
+                .bind_call(self, *args, &blk)
             end
           end
 

@@ -23,7 +23,7 @@ module T
           @mod = mod
           @loc = loc
           @block = block
-          @final = final
+          @final = final #: bool?
         end
 
         # Gives the `sig` to the method `name` of `owner`, which the hook of `receiver` reported.

@@ -17,10 +17,14 @@ module T
           private
 
           #: (Module[top]) -> void
-          def included(other) = super.tap { Finality.descend(other, self) }
+          def included(other)
+            #: self as Module[top]
+            super.tap { Finality.descend(other, self) }
+          end
 
           #: (untyped) -> void
           def extended(other)
+            #: self as Module[top]
             super.tap { Finality.descend(Kernel.instance_method(:singleton_class).bind_call(other), self) }
           end
         end
@@ -31,6 +35,7 @@ module T
 
           #: (Class[top]) -> void
           def inherited(other)
+            #: self as Module[top]
             super
             Finality.descend(other, self)
             Finality.descend(other.singleton_class, singleton_class)

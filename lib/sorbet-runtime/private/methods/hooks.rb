@@ -8,6 +8,7 @@ module T
       module MethodHooks
         #: (Symbol) -> void
         def method_added(name)
+          #: self as Module[top]
           DeclState.current.announce(self, self, name) { super }
         end
       end

@@ -9,7 +9,7 @@ module T
         class << self
           # Yields the declaration, unless the modifier is misplaced.
           #: (untyped, Symbol, untyped) { (DeclarationBlock, SignedMethod) -> void } -> Symbol
-          def apply(receiver, modifier, name)
+          def apply(receiver, modifier, name, &)
             raise TypeError, "#{modifier} accepts a Symbol, got #{name.class}" unless Symbol === name
 
             signed = DeclState.current.previous_declaration
@@ -17,7 +17,9 @@ module T
               error = DeclBuilder::BuilderError.new(fault)
               Configuration.sig_builder_error_handler(error, caller_locations(2, 1)&.first)
             else
-              yield signed.declaration_block, signed
+              pending = signed #: as !nil
+              block = pending.declaration_block #: as !nil
+              yield block, pending
             end
             name
           end

@@ -118,7 +118,7 @@ module T
         end
 
         #: (T::Types::Base?, T::Types::Base) { -> String } -> void
-        def require_wider(type, base_type)
+        def require_wider(type, base_type, &)
           return if type.nil? || base_type.subtype_of?(type)
 
           raise "Incompatible type for #{yield} in signature for #{noun} of method `#{name}`:\n" \

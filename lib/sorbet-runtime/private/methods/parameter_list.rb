@@ -58,7 +58,7 @@ module T
           @parameters = parameters
           @declaration = +""
           @values = +""
-          @block = nil
+          @block = nil #: String?
           each do |kind, name, value|
             @declaration << declare(kind, name) << ","
             if kind == :block then @block = value
@@ -85,9 +85,10 @@ module T
 
         # Yields each parameter's kind, the name to declare it by, and the expression that reads it.
         #: { (Symbol, String, String) -> void } -> void
-        def each
+        def each(&)
           index = -1
-          @parameters.each do |kind, name|
+          parameters = @parameters #: as Array[[Symbol, Symbol]]
+          parameters.each do |kind, name|
             index += 1
             case AWKWARD_NAMES[name] || (repeated(name, index) if index != 0)
             when nil then yield kind, (text = name.name), text

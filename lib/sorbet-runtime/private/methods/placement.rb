@@ -21,7 +21,7 @@ module T
         # Whether `mod` has the stub or one of its wrappers under `name`.
         #: (Module[top], Symbol) -> bool
         def holds?(mod, name)
-          method = ClassUtils.own_method(mod, name)
+          method = ClassUtils.own_method(mod, name) #: UnboundMethod?
           !method.nil? && method.owner.equal?(mod) && @bodies.include?(Body.of(method))
         rescue NameError
           false
@@ -35,7 +35,7 @@ module T
 
         # Puts a wrapper in the stub's place. Yields each module that is to get it, to be given the hidden original.
         #: (Wrapper) { (Module[top]) -> void } -> void
-        def wrap(wrapper)
+        def wrap(wrapper, &)
           @wrappers = {} unless @shapes == wrapper.shapes
           @shapes = wrapper.shapes
           each_site do |mod, name|
@@ -66,7 +66,7 @@ module T
 
         # Copies are sought only if the stub is still being called after the method itself has been replaced.
         #: { (Module[top], Symbol) -> void } -> void
-        def each_site
+        def each_site(&)
           sites = [[@owner, @signed.name]]
           sites |= copies if @settled
           @settled = true

@@ -151,15 +151,15 @@ module T
         end
 
         #: { (Symbol, Symbol, T::Types::Base) -> void } -> void
-        def each_parameter
+        def each_parameter(&)
           0.step(@typed_parameters.size - 1, 3) do |index|
             yield @typed_parameters[index], @typed_parameters[index + 1], @typed_parameters[index + 2]
           end
         end
 
         # Yields the name, value and type of each argument. Keywords are a trailing hash.
-        #: (Array[untyped]) { (Symbol?, untyped, T::Types::Base) -> void } -> void
-        def each_args_value_type(args)
+        #: (Array[untyped]) { (Symbol?, untyped, untyped) -> void } -> void
+        def each_args_value_type(args, &)
           takes_keywords = keyrest_type || !kwarg_types.empty?
           count = args.size
           keywords = args[count -= 1] if takes_keywords && count > req_arg_count && ::Hash === args.last
@@ -206,7 +206,7 @@ module T
           end
           declared = raw_types.keys
           typed = []
-          after_optional = false
+          after_optional = false #: bool
           @parameters.each do |kind, name|
             next if kind == :nokey
 
@@ -239,7 +239,7 @@ module T
         def refuse_order(declared, names)
           index = declared.each_index.find { |position| declared[position] != names[position] } || 0
           position = names.index(declared[index]) || 0
-          if @parameters[index].first == :keyreq && @parameters[position].first == :key
+          if @parameters.dig(index, 0) == :keyreq && @parameters.dig(position, 0) == :key
             hint = "\n\nNote: Ruby lists required keywords first, so required keyword arguments must precede any " \
                    "optional keyword arguments, in the `sig` and in the `def`."
           end

@@ -25,7 +25,7 @@ module T
           # For a method that overrides nothing.
           #: (String, Symbol, UnboundMethod, ?[String, Integer]?) -> void
           def validate_non_override_mode(mode, method_name, method, source_loc = method.source_location)
-            owner = method.owner
+            owner = method.owner #: as untyped
             if Modes::OVERRIDE_MODES.include?(mode)
               # Enumerable needs `each` but does not define it.
               return if method_name == :each && owner < ::Enumerable

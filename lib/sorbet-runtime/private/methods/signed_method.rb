@@ -37,7 +37,7 @@ module T
         def initialize(owner, name, declaration_block, reservation)
           @owner = owner
           @name = name
-          @declaration_block = declaration_block
+          @declaration_block = declaration_block #: DeclarationBlock?
           @reservation = reservation
           @original = ClassUtils.own_method(owner, name)
           @guard = Granita::Native::Guard.for(self)
@@ -137,7 +137,7 @@ module T
         def checks? = !abstract? && @armed.checked?
 
         # Under its hidden name, the original's `__callee__` would be wrong.
-        #: -> bool
+        #: -> bool?
         def wrappable? = abstract? ? Workshop.definable?(@name) : !@armed.bind && !traits.reads_own_name?
 
         #: -> Traits

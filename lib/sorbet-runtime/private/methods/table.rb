@@ -12,7 +12,7 @@ module T
         #: (Module[top]) -> Table
         def self.for(mod)
           table = Granita::Native.signed_methods(mod)
-          return table if table&.owner.equal?(mod)
+          return table if table && table.owner.equal?(mod)
 
           table = Granita::Native.set_signed_methods(mod, new(mod, table))
           ALL[table] = table

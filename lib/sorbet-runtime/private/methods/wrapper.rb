@@ -106,7 +106,7 @@ module T
         #: -> bool
         def needs_block? = !@signature.nil? && !accepts_anything?(@signature.block_type)
 
-        #: (T::Types::Base) -> bool
+        #: (T::Types::Base?) -> bool
         def accepts_anything?(type) = type.equal?(T.untyped) || type.equal?(T.anything)
       end
     end

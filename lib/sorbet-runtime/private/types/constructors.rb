@@ -9,7 +9,9 @@ module T
       module Constructors
         class << self
           #: (untyped) -> T::Types::Base
-          def coerce(type) = T::Utils::Private.coerce_and_check_module_types(type, nil, false)
+          def coerce(type)
+            T::Utils::Private.coerce_and_check_module_types(type, nil, false) #: as !nil
+          end
 
           #: (untyped) -> T::Types::Base
           def nilable(type)
@@ -30,9 +32,12 @@ module T
           def tuple_of(*types) = T::Types::FixedArray.new(types)
 
           #: (*untyped) -> T::Types::Base
-          def shape_of(*keys_and_types) = T::Types::FixedHash.new(keys_and_types.each_slice(2).to_h)
+          def shape_of(*keys_and_types)
+            pairs = keys_and_types.each_slice(2) #: as Enumerator[[untyped, untyped]]
+            T::Types::FixedHash.new(pairs.to_h)
+          end
 
-          #: (Module) -> T::Types::Base
+          #: (Module[top]) -> T::Types::Base
           def class_of(mod) = T::Types::ClassOf.new(mod)
 
           #: (untyped, untyped) -> T::Types::Base
@@ -77,12 +82,12 @@ module T
 
           #: (untyped, untyped) -> T::Types::Base
           def collection(generic, type)
-            T::Types::Untyped === type ? generic::Untyped::Private::INSTANCE : generic.new(type)
+            T::Types::Untyped === type ? generic.const_get("Untyped::Private::INSTANCE") : generic.new(type)
           end
 
           #: (untyped, untyped) -> T::Types::Base
           def erased(generic, type)
-            T::Types::Anything === type ? generic::Anything::Private::INSTANCE : collection(generic, type)
+            T::Types::Anything === type ? generic.const_get("Anything::Private::INSTANCE") : collection(generic, type)
           end
         end
       end

@@ -9,14 +9,21 @@ module T
       module Patches
         # Extends T::Types::Base, and so reaches its subclasses and the singleton classes of its instances.
         module ClassHooks
-          #: (*Module) -> self
-          def prepend(*mixins) = super.tap { Patches.mixed_in(self, mixins) }
+          #: (*Module[top]) -> self
+          def prepend(*mixins)
+            #: self as Module[top]
+            super.tap { Patches.mixed_in(self, mixins) }
+          end
 
-          #: (*Module) -> self
-          def include(*mixins) = super.tap { Patches.mixed_in(self, mixins) }
+          #: (*Module[top]) -> self
+          def include(*mixins)
+            #: self as Module[top]
+            super.tap { Patches.mixed_in(self, mixins) }
+          end
 
           #: (Symbol) -> void
           def method_added(name)
+            #: self as Module[top]
             if name == :subtype_of? && !equal?(T::Types::Base)
               raise "`subtype_of?` should not be overridden. " \
                     "You probably want to override `subtype_of_single?` instead."
@@ -30,24 +37,30 @@ module T
 
           #: (Symbol) -> void
           def method_removed(name)
+            #: self as Module[top]
             Granita::Native.note_patch(self, name)
             super
           end
 
           #: (Symbol) -> void
           def method_undefined(name)
+            #: self as Module[top]
             Granita::Native.note_patch(self, name)
             super
           end
 
           # Ends the body of a built-in type: any method defined later is a patch.
           #: (Symbol) -> void
-          def native_kind(kind) = Granita::Native.register_type_class(self, kind)
+          def native_kind(kind)
+            #: self as Module[top]
+            Granita::Native.register_type_class(self, kind)
+          end
         end
 
         # Sees the methods that are given to a single object.
+        # @requires_ancestor: Kernel
         module InstanceHooks
-          #: (*Module) -> self
+          #: (*Module[top]) -> self
           def extend(*mixins) = super.tap { Patches.mixed_in(singleton_class, mixins) }
 
           private
@@ -61,14 +74,14 @@ module T
 
         class << self
           # Watches the functions of a module that native casts and constructors bypass.
-          #: (Module) -> void
+          #: (Module[top]) -> void
           def watch_functions(mod)
             mod.extend(InstanceHooks)
             mod.singleton_class.extend(ClassHooks)
             Granita::Native.register_type_class(mod.singleton_class, :coercion)
           end
 
-          #: (Module, Array[Module]) -> void
+          #: (Module[top], Array[Module[top]]) -> void
           def mixed_in(target, mixins)
             watched = Granita::Native.built_in_behind(target)
             return unless watched
@@ -83,7 +96,7 @@ module T
           private
 
           # A module may get its methods after it has been mixed in.
-          #: (Module, Module) -> void
+          #: (Module[top], Module[top]) -> void
           def watch_mixin(mixin, target)
             return if mixin.singleton_class.ancestors.any? { |hook| MixinHook === hook && hook.target.equal?(target) }
 
@@ -93,10 +106,10 @@ module T
 
         # Reports the methods added to a mixin as patches of the class that it is mixed into.
         class MixinHook < ::Module
-          #: Module
+          #: Module[top]
           attr_reader :target
 
-          #: (Module) -> void
+          #: (Module[top]) -> void
           def initialize(target)
             super()
             @target = target

@@ -8,7 +8,7 @@ module T
       class TypeAlias < T::Types::Base
         #: (^() -> untyped) -> void
         def initialize(callable)
-          @callable = callable
+          @callable = callable #: untyped
           @checked_level = nil
         end
 
@@ -58,7 +58,8 @@ module T
         # Lets go of the block, so that Ractors can share the alias.
         #: -> self
         def freeze
-          @callable = nil if aliased_type && !frozen?
+          aliased_type
+          @callable = nil unless frozen?
           super
         end
 

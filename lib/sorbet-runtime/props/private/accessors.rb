@@ -38,7 +38,10 @@ module T
         def define_reader(name, rules)
           allow_redefinition(name)
           if @hooks_reads || rules.key?(:ifunset)
-            @owner.define_method(name) { self.class.decorator.prop_get(self, name, rules) }
+            @owner.define_method(name) do
+              #: self as untyped
+              self.class.decorator.prop_get(self, name, rules)
+            end
           else
             @owner.attr_reader(name)
           end
@@ -49,7 +52,10 @@ module T
           writer = :"#{name}="
           allow_redefinition(writer)
           if @hooks_writes
-            @owner.define_method(writer) { |val| self.class.decorator.prop_set(self, name, val, rules) }
+            @owner.define_method(writer) do |val|
+              #: self as untyped
+              self.class.decorator.prop_set(self, name, val, rules)
+            end
           elsif aliased?(writer)
             @owner.define_method(writer, &rules.fetch(:setter_proc))
           else

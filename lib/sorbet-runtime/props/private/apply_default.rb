@@ -10,12 +10,14 @@ module T
         RULE = :_t_props_private_apply_default
 
         # How a value is made: :shared, :empty_array, :empty_hash, :copy or :factory.
-        attr_reader :kind #: Symbol
+        #: Symbol
+        attr_reader :kind
 
-        attr_reader :bound_setter_proc #: Proc
+        #: Proc
+        attr_reader :bound_setter_proc
 
         class << self
-          #: (Module, Hash[Symbol, untyped]) -> ApplyDefault?
+          #: (Module[top], Hash[Symbol, untyped]) -> ApplyDefault?
           def for(cls, rules)
             if rules.key?(:factory)
               new(cls, :factory, T.let(rules[:factory], T.any(Method, Proc)), rules)
@@ -38,11 +40,11 @@ module T
             end
           end
 
-          #: (Array[untyped] | Hash[untyped, untyped], Class) -> bool
+          #: (Array[untyped] | Hash[untyped, untyped], Class[top]) -> bool
           def blank?(collection, klass) = collection.instance_of?(klass) && collection.empty?
         end
 
-        #: (Module, Symbol, untyped, Hash[Symbol, untyped]) -> void
+        #: (Module[top], Symbol, untyped, Hash[Symbol, untyped]) -> void
         def initialize(cls, kind, source, rules)
           @class = cls
           @kind = kind

@@ -32,7 +32,7 @@ module T
           end
         end
 
-        #: (:serialize | :deserialize) -> void
+        #: (Symbol) -> void
         def initialize(direction)
           @reading = direction == :deserialize
         end
@@ -48,14 +48,21 @@ module T
           return unless description
 
           kind, first, second = description
-          return Native.conversion(kind, *operands_of(*description)) unless WRAPPERS.include?(kind)
+          return build_single(description) unless WRAPPERS.include?(kind)
 
           require "set" if kind == :set
           Native.collection_conversion(kind, build(first), build(second), Conversions)
         end
 
-        #: (Symbol, *untyped) -> Array[untyped]
-        def operands_of(kind, *given)
+        #: (Array[untyped]) -> Object
+        def build_single(description)
+          kind, *given = description
+          Native #: as untyped
+            .conversion(kind, *operands_of(kind, given))
+        end
+
+        #: (Symbol, Array[untyped]) -> Array[untyped]
+        def operands_of(kind, given)
           case kind
           when :write_custom then custom_type_operands
           when :write_enum then enum_operands(given.first) + custom_type_operands
@@ -69,7 +76,7 @@ module T
           [CustomType, Route.for_object(CustomType, :checked_serialize, :valid_serialization?, :scalar_type?)]
         end
 
-        #: (Class) -> Array[untyped]
+        #: (Class[top]) -> Array[untyped]
         def enum_operands(enum)
           [enum, Route.for_instances(enum, :serialize, :nil?), Route.for_object(enum, :serialize, :deserialize)]
         end
@@ -88,17 +95,18 @@ module T
           end
         end
 
-        #: (Module) -> Array[untyped]?
+        #: (Module[top]) -> Array[untyped]?
         def describe_class(klass)
           return [:float] if @reading && klass == Float
           return if IMMUTABLE.any? { |immutable| klass <= immutable }
           return describe_struct(klass) if klass < Serializable
           return describe_custom_type(klass) if CustomType === klass
 
-          CLONE unless T::Configuration.scalar_types.include?(klass.name)
+          name = klass.name #: as untyped
+          CLONE unless T::Configuration.scalar_types.include?(name)
         end
 
-        #: (Module) -> Array[untyped]
+        #: (Module[top]) -> Array[untyped]
         def describe_struct(klass)
           return [:write_struct, klass] unless @reading
 
@@ -106,7 +114,7 @@ module T
         end
 
         # The extension takes it for granted that Ruby's own scalars are valid serialisations.
-        #: (Module) -> Array[untyped]
+        #: (Module[top]) -> Array[untyped]
         def describe_custom_type(klass)
           is_enum = klass < T::Enum
           return is_enum ? [:read_enum, klass] : [:send, klass, :deserialize] if @reading
@@ -132,11 +140,12 @@ module T
           known.size == 1 ? known.first : CLONE
         end
 
-        #: (Array[Class]) -> Array[untyped]?
+        #: (Array[Class[top]]) -> Array[untyped]?
         def describe_choices(classes)
           return CLONE if classes.empty?
 
-          describe(classes.size == 1 ? T::Utils.coerce(classes.first) : T.any(*classes))
+          functions = T #: as untyped
+          describe(classes.size == 1 ? T::Utils.coerce(classes.first) : functions.any(*classes))
         end
 
         #: (Symbol, T::Types::Base) -> Array[untyped]

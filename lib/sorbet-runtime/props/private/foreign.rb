@@ -16,10 +16,11 @@ module T
           end
 
           # Defines `name_`, which loads the record, and `name_!`, which insists on one.
-          #: (Module, Symbol, Proc) -> void
+          #: (Module[top], Symbol, Proc) -> void
           def define_readers(owner, name, model)
             reader = :"#{name}_"
             owner.define_method(reader) do |allow_direct_mutation: nil|
+              #: self as untyped
               id = self.class.decorator.prop_get(self, name)
               options = allow_direct_mutation.nil? ? {} : { allow_direct_mutation: }
               Foreign.resolve(name, model).load(id, {}, options) if id

@@ -7,7 +7,7 @@ module T
       # Checks a prop's `override:` against the methods that its class inherits.
       module Overrides
         class << self
-          #: (Module, Symbol, Hash[Symbol, untyped], redeclared: bool) -> void
+          #: (Module[top], Symbol, Hash[Symbol, untyped], redeclared: bool) -> void
           def validate(owner, name, rules, redeclared:)
             halves = overridden_halves(owner, name, rules[:override])
             return if redeclared || rules[:without_accessors]
@@ -18,7 +18,7 @@ module T
 
           private
 
-          #: (Module, Symbol, untyped) -> Array[Symbol]
+          #: (Module[top], Symbol, untyped) -> Array[Symbol]
           def overridden_halves(owner, name, override)
             case override
             when true then %i[reader writer]
@@ -35,7 +35,7 @@ module T
             options.key?(:allow_incompatible) || options[half] == true || options[half].is_a?(::Hash)
           end
 
-          #: (Module, Symbol, String, Symbol) -> void
+          #: (Module[top], Symbol, String, Symbol) -> void
           def require_inherited(owner, name, role, method_name)
             return if (owner.ancestors - [owner]).any? do |ancestor|
               ancestor.method_defined?(method_name, false) || ancestor.private_method_defined?(method_name, false)

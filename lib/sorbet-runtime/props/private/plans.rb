@@ -26,7 +26,8 @@ module T
         #: -> Hash[Symbol, Proc]
         def without_defaults
           @without_defaults ||=
-            @decorator.props.except(*defaults.keys).transform_values { |rules| rules.fetch(:_bound_setter_proc) }.freeze
+            @decorator.props.reject { |name, _| defaults.key?(name) }
+              .transform_values { |rules| rules.fetch(:_bound_setter_proc) }.freeze
         end
 
         #: -> Object
@@ -79,7 +80,7 @@ module T
           [default.kind, default.kind == :shared ? default.default : default]
         end
 
-        #: -> true
+        #: -> bool
         def require_lazy_evaluation
           return true if HasLazilySpecializedMethods.lazy_evaluation_enabled? || @decorator.props.empty?
 
@@ -135,7 +136,7 @@ module T
         end
 
         # A plugin may have changed the rules since they were validated.
-        #: [Name] (Regexp, Name) -> Name
+        #: (Regexp, untyped) -> untyped
         def require_match(pattern, name)
           pattern.match?(name) ? name : raise("Invalid name among the props of #{@class}: #{name.inspect}")
         end

@@ -11,7 +11,7 @@ module T
       class Route
         class << self
           # A native shortcut past these methods of the instances of `klass`.
-          #: (Class, *Symbol) -> Object
+          #: (Class[top], *Symbol) -> Object
           def for_instances(klass, *names) = Native.shortcut(klass, new(klass, names, []))
 
           # A native shortcut past these methods of `object` itself.
@@ -23,7 +23,7 @@ module T
         end
 
         # `objects` are those whose singleton classes are on the way.
-        #: (Class, Array[Symbol], Array[Object]) -> void
+        #: (Class[top], Array[Symbol], Array[Object]) -> void
         def initialize(start, names, objects)
           @start = start
           @names = names
@@ -34,7 +34,7 @@ module T
         # if it could be without notice.
         #: -> Integer?
         def length
-          methods = @names.map { |name| stock_method(name) }
+          methods = @names.map { |name| stock_method(name) } #: as Array[untyped]
           return unless methods.all? && @objects.reverse.all? { |object| watch(object, :singleton_method_added) }
 
           way = way_past(methods.select { |method| granitas?(method) }.map(&:owner))
@@ -46,10 +46,11 @@ module T
 
         private
 
-        #: (Array[Module]) -> Array[Module]
+        #: (Array[Module[top]]) -> Array[Module[top]]
         def way_past(owners)
           ancestors = @start.ancestors
-          ancestors.take(ancestors.rindex { |mod| owners.include?(mod) } + 1)
+          last = ancestors.rindex { |mod| owners.include?(mod) } #: as !nil
+          ancestors.take(last + 1)
         end
 
         #: (Symbol) -> UnboundMethod?
@@ -61,7 +62,7 @@ module T
         end
 
         # A sig's wrapper has the location of the program's method.
-        #: (UnboundMethod) -> bool
+        #: (UnboundMethod) -> bool?
         def granitas?(method)
           path, = method.source_location
           (path.nil? || path.start_with?(LIBRARY)) && method.owner.to_s.start_with?("T::", "#<Class:T::")
@@ -76,7 +77,7 @@ module T
           return true if object.frozen?
 
           object.singleton_class.include(T::Private::MethodWatch) unless T::Private::MethodWatch === object
-          hook = object.singleton_class.instance_method(hook_name)
+          hook = object.singleton_class.instance_method(hook_name) #: UnboundMethod?
           hook = hook.super_method while hook && hook.owner != T::Private::MethodWatch && granitas?(hook)
           hook&.owner == T::Private::MethodWatch
         end

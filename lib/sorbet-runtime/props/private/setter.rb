@@ -17,23 +17,23 @@ module T
           #: (Object, untyped) -> untyped
           def assign(instance, value) = @assignment.call(instance, value)
 
-          #: (Module) -> Object
+          #: (Module[top]) -> Object
           def compile(klass) = Native.setter(self, klass, nil, nil, false)
         end
 
         class << self
           # The native form of a `:setter_proc`, which is quickest for the direct instances of `klass`.
-          #: (Proc, Module) -> Object
+          #: (Proc, Module[top]) -> Object
           def compile(setter_proc, klass)
             (maker_of(setter_proc) || Replaced.new { |instance, value| instance.instance_exec(value, &setter_proc) })
               .compile(klass)
           end
 
           # The native form of a `:_bound_setter_proc`.
-          #: (Proc, Module) -> Object
+          #: (Proc, Module[top]) -> Object
           def compile_bound(bound_proc, klass) = (maker_of(bound_proc) || Replaced.new(&bound_proc)).compile(klass)
 
-          #: (Module, Symbol) -> bot
+          #: (Module[top], Symbol) -> bot
           def refuse_foreign_writer(owner, name)
             raise TypeError, "#{owner} has a copy of the prop writer `#{name}`, but has no such prop"
           end
@@ -41,17 +41,20 @@ module T
           private
 
           #: (Proc) -> Setter?
-          def maker_of(block) = (block.binding.receiver if block.source_location&.first == __FILE__)
+          def maker_of(block)
+            path, = block.source_location
+            block.binding.receiver if path == __FILE__
+          end
         end
 
         Native.compile_writers_with(self)
 
         # `type` is the prop's type without nil.
-        #: (Module, Symbol, T::Types::Base, Hash[Symbol, untyped]) -> void
+        #: (Module[top], Symbol, T::Types::Base, Hash[Symbol, untyped]) -> void
         def initialize(owner, name, type, rules)
           @owner = owner
           @name = name
-          @type = type
+          @type = type #: untyped
           @rules = rules
           validator = rules[:setter_validate]
           return if validator.nil? || validator.is_a?(Proc)
@@ -83,7 +86,7 @@ module T
           instance.instance_variable_set(@rules[:accessor_key], value)
         end
 
-        #: (Module) -> Object
+        #: (Module[top]) -> Object
         def compile(klass)
           return Native.setter(self, klass, nil, nil, false) if @rules[:setter_validate]
 

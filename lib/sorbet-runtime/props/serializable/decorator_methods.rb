@@ -4,6 +4,7 @@
 module T
   module Props
     module Serializable
+      # @requires_ancestor: Decorator
       module DecoratorMethods
         include HasLazilySpecializedMethods::DecoratorMethods
 
@@ -37,17 +38,17 @@ module T
         end
 
         # The value of the prop that is stored as "_id", if there is one.
-        #: (Serializable) -> untyped
+        #: (Object) -> untyped
         def get_id(instance)
           prop = prop_by_serialized_forms["_id"]
           get(instance, prop) if prop
         end
 
         # What `deserialize` found under keys that belong to no prop.
-        #: (Serializable) -> Hash[untyped, untyped]
+        #: (Object) -> Hash[untyped, untyped]
         def extra_props(instance) = instance.instance_variable_get(:@_extra_props) || {}.freeze
 
-        #: (Serializable, untyped) -> void
+        #: (Object, untyped) -> void
         def pretty_print_extra(instance, pp)
           extra = extra_props(instance)
           return if pp.is_a?(PP) || extra.empty?
@@ -70,7 +71,7 @@ module T
           prop_by_serialized_forms[key] = prop
         end
 
-        #: (Symbol | String, Module, Hash[Symbol, untyped], T::Types::Base) -> void
+        #: (Symbol | String, Module[top], Hash[Symbol, untyped], T::Types::Base) -> void
         def prop_validate_definition!(name, cls, rules, type)
           super
           if (key = rules[:name])
@@ -92,7 +93,7 @@ module T
 
         private
 
-        #: (Serializable, Hash[untyped, untyped], untyped) -> Hash[untyped, untyped]?
+        #: (Object, Hash[untyped, untyped], untyped) -> Hash[untyped, untyped]?
         def keep_extra_props(instance, hash, strict)
           known = prop_by_serialized_forms
           extra = hash.reject { |key, _| known.key?(key) }
@@ -102,7 +103,7 @@ module T
           instance.instance_variable_set(:@_extra_props, extra)
         end
 
-        #: (Serializable, Serializable, Hash[untyped, untyped]) -> void
+        #: (Object, Object, Hash[untyped, untyped]) -> void
         def reject_unknown_changes(original, copy, changes)
           before = extra_props(original)
           after = extra_props(copy)
@@ -114,7 +115,7 @@ module T
 
         # Raises `error` again, saying where it arose. An ArgumentError becomes a TypeError, as does an error whose
         # class cannot be made from a message.
-        #: (StandardError, :serialize | :deserialize, Symbol) -> bot
+        #: (StandardError, Symbol, Symbol) -> bot
         def raise_with_context(error, action, prop)
           message = "Error in #{decorated_class.name}#__t_props_generated_#{action}: #{error.message}\n" \
                     "while trying to #{action} the prop `#{prop}`"
