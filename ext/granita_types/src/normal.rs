@@ -3,7 +3,12 @@
 //! [`union`] and [`intersection`] keep what was written, short of nesting and repeats.
 //! [`join`](crate::join) and [`meet`](crate::meet) also drop the members that others make redundant.
 
+use std::collections::HashSet;
+
 use crate::{Kind, Type, Universe};
+
+/// Up to this many members, a search is quicker than a set.
+const FEW: usize = 32;
 
 /// The union of `members`, flat and without repeats, in order of first appearance. None gives `T.noreturn`.
 pub fn union<U: Universe>(universe: &U, members: impl IntoIterator<Item = Type>) -> Type {
@@ -23,14 +28,15 @@ enum Connective {
 
 impl Connective {
     fn flatten<U: Universe>(self, universe: &U, members: impl IntoIterator<Item = Type>) -> Vec<Type> {
-        let mut flat = Vec::new();
+        let (mut flat, mut seen) = (Vec::new(), HashSet::new());
         for member in members {
             let parts = match (self, universe.kind(member)) {
                 (Self::Union, Kind::Union(parts)) | (Self::Intersection, Kind::Intersection(parts)) => parts,
                 _ => std::slice::from_ref(&member),
             };
             for part in parts {
-                if !flat.contains(part) {
+                let (few, _) = flat.split_at(flat.len().min(FEW));
+                if !few.contains(part) && (flat.len() < FEW || seen.insert(*part)) {
                     flat.push(*part);
                 }
             }

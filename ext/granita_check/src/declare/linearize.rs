@@ -185,6 +185,7 @@ fn linearize(symbols: &mut Symbols, class: ClassId) -> bool {
     symbols[class].flags.is_incomplete |= attached_is_incomplete;
     for parent in parents {
         symbols[class].flags.is_incomplete |= symbols[parent].flags.is_incomplete;
+        symbols[parent].flags.has_heirs = true;
         inherit_requirements(symbols, class, parent);
     }
     true

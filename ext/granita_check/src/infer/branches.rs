@@ -9,7 +9,7 @@ use super::reach::Reach;
 use super::{Body, Usage};
 use crate::call::explain_origin;
 use crate::flow::{Arm, Mark, Place, Value, Variable, is_read_from};
-use crate::types::{NIL, VOID};
+use crate::types::{NIL, VOID, WIDE};
 
 type Paths = SmallVec<[Path; 2]>;
 
@@ -151,10 +151,21 @@ impl<'p> Body<'p, '_> {
         }
         self.reach.state = if paths.is_empty() { Reach::AfterJump } else { Reach::Silent };
         paths.retain(|path| path.reach == Reach::Live);
-        if let Some(arm) = paths.into_iter().map(|path| path.arm).reduce(|all, arm| self.flow.merge(&all, &arm)) {
+        if let Some(arm) = self.merge_all(&paths) {
             self.flow.apply(&arm);
             self.reach.state = Reach::Live;
         }
+    }
+
+    /// Many paths are merged by halves, so that a type which grows with each is not built anew for each.
+    fn merge_all(&mut self, paths: &[Path]) -> Option<Arm> {
+        if paths.len() <= WIDE {
+            let (first, others) = paths.split_first()?;
+            return Some(others.iter().fold(first.arm.clone(), |all, path| self.flow.merge(&all, &path.arm)));
+        }
+        let (earlier, later) = paths.split_at(paths.len() / 2);
+        let (earlier, later) = (self.merge_all(earlier)?, self.merge_all(later)?);
+        Some(self.flow.merge(&earlier, &later))
     }
 
     /// Goes on after something that may not have run.

@@ -6,19 +6,19 @@ use granita_types::Universe;
 use super::Body;
 use crate::flow::{Fact, Knowledge, Narrowing, Value};
 use crate::symbols::ClassId;
-use crate::types::{FALSE, Kind, NIL, Type, UNTYPED};
+use crate::types::{FALSY, Kind, NIL, Type, UNTYPED};
 
 impl Body<'_, '_> {
     /// Adds to the result of a call what its truthiness says about the receiver and the argument.
     pub(super) fn as_test(&mut self, result: Value, method: Name, receiver: Value, arguments: &[Value]) -> Value {
         use Narrowing::{Nothing, To, Without};
         let program = self.program;
-        let falsy = || program.join(NIL, FALSE);
+        
         let knowledge = match (method.as_str(), arguments) {
             ("!", []) => self.flow.learn(Fact::NegationOf(receiver)),
             ("nil?", []) => self.test(receiver, To(NIL), Without(NIL)),
-            ("blank?", []) => self.test(receiver, Nothing, Without(falsy())),
-            ("present?", []) => self.test(receiver, Without(falsy()), Nothing),
+            ("blank?", []) => self.test(receiver, Nothing, Without(FALSY)),
+            ("present?", []) => self.test(receiver, Without(FALSY), Nothing),
             ("is_a?" | "kind_of?", &[class]) => self.test_class(receiver, class.ty),
             ("instance_of?", &[class]) => match program.instances_of(class.ty) {
                 Some(instances) if self.is_final(instances) => self.test(receiver, To(instances), Without(instances)),

@@ -88,6 +88,8 @@ pub struct ClassFlags {
     pub is_sealed: bool,
     /// The class of one enum value. It has that value's name, and its owner is the enum.
     pub is_enum_value: bool,
+    /// Something inherits or includes it.
+    pub has_heirs: bool,
     /// It has an ancestor that could not be resolved.
     pub is_incomplete: bool,
 }

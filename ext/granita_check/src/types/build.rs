@@ -4,8 +4,9 @@ use granita_syntax::tree::Literal;
 use granita_syntax::{Name, name};
 use granita_types::{Universe, Variance};
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
-use super::{ANYTHING, Atom, BASIC_OBJECT, FALSE, Kind, Mentions, NIL, NO_RETURN, TRUE, Type, UNTYPED, VOID};
+use super::{ANYTHING, Atom, BASIC_OBJECT, FALSE, Kind, Mentions, NIL, NO_RETURN, TRUE, Type, UNTYPED, VOID, WIDE};
 use crate::Program;
 use crate::symbols::{ClassId, TypeMemberId};
 
@@ -21,7 +22,7 @@ impl Program {
 
     #[inline]
     pub fn is_subtype(&self, sub: Type, sup: Type) -> bool {
-        sub == sup || sub == UNTYPED || sup == UNTYPED || granita_types::is_subtype(self, sub, sup)
+        sub == sup || sub == UNTYPED || sup == UNTYPED || sup == ANYTHING || granita_types::is_subtype(self, sub, sup)
     }
 
     pub fn is_equivalent(&self, left: Type, right: Type) -> bool {
@@ -31,16 +32,21 @@ impl Program {
     /// `T.any`
     #[inline]
     pub fn join(&self, left: Type, right: Type) -> Type {
-        if left == right { left } else { granita_types::join(self, left, right) }
+        if left == right {
+            return left;
+        }
+        self.join_classes(&[left, right]).unwrap_or_else(|| granita_types::join(self, left, right))
     }
 
     pub fn join_all(&self, types: impl IntoIterator<Item = Type>) -> Type {
-        types.into_iter().reduce(|all, ty| self.join(all, ty)).unwrap_or(NO_RETURN)
+        let types: SmallVec<[Type; 8]> = types.into_iter().collect();
+        let in_turn = || types.iter().copied().reduce(|all, ty| self.join(all, ty)).unwrap_or(NO_RETURN);
+        if types.len() > WIDE { self.join_classes(&types).unwrap_or_else(in_turn) } else { in_turn() }
     }
 
     /// `T.all`
     pub fn meet(&self, left: Type, right: Type) -> Type {
-        granita_types::meet(self, left, right)
+        if self.wide_with(left, right).is_some() { right } else { granita_types::meet(self, left, right) }
     }
 
     pub fn nilable(&self, ty: Type) -> Type {

@@ -9,11 +9,13 @@ mod show;
 mod store;
 mod substitute;
 mod universe;
+mod wide;
 
 use granita_syntax::Name;
 pub use granita_types::Type;
 pub use show::Shown;
 pub(crate) use store::{Mentions, TypeStore};
+pub(crate) use wide::WIDE;
 
 use crate::symbols::{ClassId, MethodId, TypeMemberId};
 
@@ -43,7 +45,9 @@ pub const NO_RETURN: Type = Type::from_index(2);
 pub const SELF_TYPE: Type = Type::from_index(3);
 /// `T.any(TrueClass, FalseClass)`
 pub const BOOLEAN: Type = Type::from_index(4);
-const FIRST_KNOWN_CLASS: u32 = 5;
+/// `T.any(NilClass, FalseClass)`
+pub const FALSY: Type = Type::from_index(5);
+const FIRST_KNOWN_CLASS: u32 = 6;
 
 pub const BASIC_OBJECT: Type = known(ClassId::BASIC_OBJECT);
 pub const OBJECT: Type = known(ClassId::OBJECT);

@@ -2,17 +2,20 @@
 
 use granita_types::Universe;
 
-use super::{ANYTHING, FALSE, Kind, NIL, NO_RETURN, Type, UNTYPED};
+use super::{ANYTHING, FALSE, FALSY, Kind, NIL, NO_RETURN, Type, UNTYPED};
 use crate::Program;
 use crate::symbols::ClassId;
 
-const FALSY: [ClassId; 2] = [ClassId::NIL, ClassId::FALSE];
+const FALSY_CLASSES: [ClassId; 2] = [ClassId::NIL, ClassId::FALSE];
 
 impl Program {
     /// `ty` without the instances of `classes`. A sealed class is taken apart if that removes something.
     pub fn without_instances(&self, ty: Type, classes: &[ClassId]) -> Type {
         match self.kind(ty) {
-            Kind::Union(members) => self.filter_union(ty, members, |member| self.without_instances(member, classes)),
+            Kind::Union(members) => {
+                let shortcut = if let &[class] = classes { self.without_leaf(ty, class) } else { None };
+                shortcut.unwrap_or_else(|| self.filter_union(ty, members, |it| self.without_instances(it, classes)))
+            }
             Kind::Intersection(members) => {
                 let left = || members.iter().map(|&member| self.without_instances(member, classes));
                 if left().eq(members.iter().copied()) {
@@ -67,11 +70,11 @@ impl Program {
     }
 
     pub fn truthy_part(&self, ty: Type) -> Type {
-        self.without_instances(ty, &FALSY)
+        self.without_instances(ty, &FALSY_CLASSES)
     }
 
     pub fn falsy_part(&self, ty: Type) -> Type {
-        self.meet(ty, self.intern(Kind::Union([NIL, FALSE].into())))
+        self.meet(ty, FALSY)
     }
 
     pub fn can_be_truthy(&self, ty: Type) -> bool {

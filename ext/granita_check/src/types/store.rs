@@ -6,7 +6,7 @@ use hashbrown::HashTable;
 use parking_lot::Mutex;
 use rustc_hash::FxBuildHasher;
 
-use super::{Atom, FALSE, Kind, TRUE, Type, UNTYPED};
+use super::{Atom, FALSE, Kind, NIL, TRUE, Type, UNTYPED};
 use crate::symbols::{ClassId, KNOWN_CLASSES};
 
 const SHARDS: usize = 64;
@@ -35,6 +35,17 @@ impl Mentions {
     pub const SELF_TYPE: Self = Self(4);
     pub const UNTYPED: Self = Self(8);
 
+    /// Of one level of a type.
+    fn of(kind: &Kind) -> Self {
+        match kind {
+            Kind::Unknown(_) => Self::UNKNOWN,
+            Kind::Variable(Atom::Member(_)) => Self::MEMBER,
+            Kind::SelfType => Self::SELF_TYPE,
+            Kind::Untyped => Self::UNTYPED,
+            _ => Self::default(),
+        }
+    }
+
     pub const fn or(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
@@ -44,8 +55,8 @@ impl TypeStore {
     /// Starts with the types that have constants, in their order.
     pub fn new() -> Self {
         let store = Self { entries: boxcar::Vec::new(), index: (0..SHARDS).map(|_| Shard::default()).collect() };
-        let special =
-            [Kind::Untyped, Kind::Anything, Kind::NoReturn, Kind::SelfType, Kind::Union([TRUE, FALSE].into())];
+        let (boolean, falsy) = (Kind::Union([TRUE, FALSE].into()), Kind::Union([NIL, FALSE].into()));
+let special = [Kind::Untyped, Kind::Anything, Kind::NoReturn, Kind::SelfType, boolean, falsy];
         let classes = (0..KNOWN_CLASSES.len() as u32).map(|class| Kind::Class(ClassId(class)));
         for kind in special.into_iter().chain(classes) {
             store.intern(kind);
@@ -71,28 +82,18 @@ impl TypeStore {
         if let Some(entry) = shard.find(spread(key), |entry| entry.1 == key && *self.kind(entry.0) == kind) {
             return entry.0;
         }
-        let sizes = kind.parts().filter_map(|part| self.entries.get(part.index())).map(|part| part.2);
-        let size = sizes.fold(1, u32::saturating_add);
+        let parts = kind.parts().filter_map(|part| self.entries.get(part.index()));
+        let (mentions, size) =
+            parts.fold((Mentions::of(&kind), 1u32), |(all, size), part| (all.or(part.1), size.saturating_add(part.2)));
         if size > MAX_PARTS {
             return UNTYPED;
         }
-        let mentions = self.mentions_in(&kind);
+        
         let ty =
             Type::from_index(u32::try_from(self.entries.push((kind, mentions, size))).expect("fewer than 2^32 types"));
         shard.insert_unique(spread(key), (ty, key), |entry| spread(entry.1));
         ty
     }
 
-    fn mentions_in(&self, kind: &Kind) -> Mentions {
-        match kind {
-            Kind::Unknown(_) => Mentions::UNKNOWN,
-            Kind::Variable(Atom::Member(_)) => Mentions::MEMBER,
-            Kind::SelfType => Mentions::SELF_TYPE,
-            Kind::Untyped => Mentions::UNTYPED,
-            _ => {
-                let parts = kind.parts().filter_map(|part| self.entries.get(part.index()));
-                parts.fold(Mentions::default(), |all, part| all.or(part.1))
-            }
-        }
-    }
+
 }

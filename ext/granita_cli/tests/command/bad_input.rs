@@ -142,3 +142,17 @@ fn a_panic_names_its_file_and_the_others_are_still_checked() {
     assert_eq!((run.errors(), run.status), (vec!["a.rb 1001".to_owned(), "b.rb:2 7003".to_owned()], Some(10)));
     assert_eq!(project.tc(&[".", "--simulate-crash", "-q", "--suppress-non-critical"]).status, Some(10));
 }
+
+#[test]
+fn a_case_over_a_large_enum_is_checked_for_each_value() {
+    let each = |line: fn(usize) -> String| (0..300).map(line).collect::<String>();
+    let (values, arms) = (each(|n| format!("C{n} = new\n")), each(|n| format!("when Code::C{n} then code\n")));
+    let program = |arms: &str| {
+        format!(
+            "# typed: true\nclass Code < T::Enum\nenums do\n{values}end\nend\ncode = T.let(Code::C0, Code)\n\
+             same = case code\n{arms}else T.absurd(code)\nend\nT.let(same, Code)\n"
+        )
+    };
+    check(program(&arms)).assert_errors(&[]);
+    check(program(&arms.replace("Code::C7 ", "Code::C8 "))).assert_says("`Code::C7` wasn't").assert_says("unreachable");
+}
