@@ -14,7 +14,7 @@ Gem::Specification.new do |spec|
   spec.metadata["rubygems_mfa_required"] = "true"
 
   patterns = %w[
-    Cargo.{toml,lock} LICENSE README.md docs/**/*.md lib/**/*.rb sig/**/*.rbs exe/* rbi/**/*.*
+    .cargo/config.toml Cargo.{toml,lock} LICENSE README.md docs/**/*.md lib/**/*.rb sig/**/*.rbs exe/* rbi/**/*.*
     ext/*/{Cargo.toml,build.rs,extconf.rb} ext/*/{build,src}/**/*.*
   ]
   spec.files = Dir.glob(patterns, base: __dir__)

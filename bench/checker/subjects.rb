@@ -52,7 +52,7 @@ module Bench
 
       def class_chain(depth)
         classes = repeat(depth) do |n|
-          "class C#{n + 1} < C#{n}\nsig { returns(C0) }\ndef m#{n + 1} = m#{n} && m0 && self\nend"
+          "class C#{n + 1} < C#{n}\nsig { returns(C0) }\ndef m#{n + 1} = [m#{n}, m0, self].first\nend"
         end
         { "a.rb" => "#{HEADER}class C0\nextend T::Sig\nsig { returns(C0) }\ndef m0 = self\nend\n#{classes}\n" }
       end

@@ -20,7 +20,13 @@ pub(crate) fn outline(statements: Vec<Expr>, reporter: &mut Reporter) -> Outline
     let top_level = ClassDef { kind: ClassKind::Class, header, name, superclass: None, body: statements };
     let mut hoister = Hoister { outline: Outline::default(), reporter, place: Place::default() };
     hoister.hoist_scope(None, span, top_level);
-    hoister.outline
+    let mut outline = hoister.outline;
+    // They are kept for the whole run, and the next file can use the room.
+    outline.scopes.shrink_to_fit();
+    outline.methods.shrink_to_fit();
+    outline.sigs.shrink_to_fit();
+    outline.constants.shrink_to_fit();
+    outline
 }
 
 pub(super) struct Hoister<'a> {
