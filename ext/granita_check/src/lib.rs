@@ -7,11 +7,13 @@
 mod call;
 mod check;
 mod declare;
+mod fixes;
 mod flow;
 mod infer;
 mod program;
 mod resolve;
 mod suggest;
+pub mod survey;
 pub mod symbols;
 pub mod types;
 mod validate;

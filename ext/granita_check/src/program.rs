@@ -21,6 +21,10 @@ pub struct CheckOptions {
     /// Whether it is an error to contradict the core files. A project's RBI files agree with the core that they were generated against, and
     /// so may differ from any other.
     pub is_core_binding: bool,
+    /// Whether a name that is near a known one gets a fix.
+    pub corrects_spelling: bool,
+    /// A method such as `T.unsafe`, which fixes then put around any value that does not fit.
+    pub unsafe_wrapper: Option<String>,
 }
 
 impl Default for CheckOptions {
@@ -33,6 +37,8 @@ impl Default for CheckOptions {
             uniquely_defined_behavior: false,
             redefinable_superclasses: Vec::new(),
             is_core_binding: false,
+            corrects_spelling: true,
+            unsafe_wrapper: None,
         }
     }
 }
@@ -84,6 +90,16 @@ impl Program {
 
     pub fn parsed(&self, file: FileId) -> &ParsedFile {
         &self.files[file.index()].parsed
+    }
+
+    /// The class of each scope of a file's outline.
+    pub fn classes_in(&self, file: FileId) -> &[ClassId] {
+        &self.files[file.index()].scopes
+    }
+
+    /// The symbol of each method of a file's outline.
+    pub fn methods_in(&self, file: FileId) -> &[MethodId] {
+        &self.files[file.index()].methods
     }
 
     pub(crate) fn method_definition(&self, definition: Definition) -> &outline::Method {

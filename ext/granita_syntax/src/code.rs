@@ -170,6 +170,7 @@ codes! {
     SPLAT_OF_UNKNOWN_SIZE = 7019 at True;
     UNSOLVABLE_TYPE_PARAMETER = 7020 at True;
     MISSING_BLOCK = 7021 at True;
+    SUGGESTED_SIGIL = 7022 at False;
     PROC_OF_UNKNOWN_ARITY = 7023 at Strict;
     NOT_EXHAUSTIVE = 7026 at True;
     UNTYPED_CONSTANT = 7027 at Strict;

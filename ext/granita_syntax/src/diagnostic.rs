@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::code::Code;
+use crate::fix::{Edit, Fix};
 use crate::{Location, Span, Strictness};
 
 /// One error. The list that holds it says in which file.
@@ -13,6 +14,8 @@ pub struct Diagnostic {
     /// One line. Code is quoted in backticks.
     pub message: String,
     pub notes: Vec<Note>,
+    /// The edit that would mend it, if one is evident.
+    pub fix: Option<Fix>,
 }
 
 /// An explanation, with the code that it is about.
@@ -42,6 +45,15 @@ impl From<Location> for Place {
 }
 
 impl Diagnostic {
+    pub fn new(code: Code, span: Span, message: String) -> Self {
+        Self { code, span, message, notes: Vec::new(), fix: None }
+    }
+
+    /// Offers a fix, unless there is one already.
+    pub fn offer(&mut self, title: impl Into<String>, edits: impl IntoIterator<Item = Edit>) -> &mut Self {
+        self.fix.get_or_insert_with(|| Fix { title: title.into(), edits: edits.into_iter().collect() });
+        self
+    }
     pub fn note(&mut self, message: impl Into<String>) -> &mut Self {
         self.note_at(message, None::<Place>)
     }
@@ -84,7 +96,7 @@ impl Reporter {
         if !self.shows(code) {
             return None;
         }
-        self.diagnostics.push(Diagnostic { code, span, message: message.to_string(), notes: Vec::new() });
+        self.diagnostics.push(Diagnostic::new(code, span, message.to_string()));
         self.diagnostics.last_mut()
     }
 

@@ -7,6 +7,7 @@
 pub mod code;
 mod diagnostic;
 mod dsl;
+pub mod fix;
 mod lower;
 mod name;
 pub mod outline;
@@ -67,7 +68,7 @@ impl ParsedFile {
     }
     /// Declarations of Ruby itself that were not written in Ruby.
     pub fn of_core(statements: Vec<tree::Expr>) -> Self {
-        let outline = outline::outline(statements, &mut Reporter::silent());
+        let outline = outline::outline(statements, FileKind::Core, &mut Reporter::silent());
         let (kind, strictness) = (FileKind::Core, Strictness::True);
         Self {
             faults: Vec::new(),
@@ -109,7 +110,7 @@ pub fn parse(
     };
     let lower::Lowered { mut statements, faults } = lowered;
     dsl::expand(&mut statements, kind, strictness, options, &mut reporter);
-    let outline = outline::outline(statements, &mut reporter);
+    let outline = outline::outline(statements, kind, &mut reporter);
 
     ParsedFile {
         kind,

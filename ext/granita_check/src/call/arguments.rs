@@ -128,8 +128,12 @@ impl Matching<'_, '_> {
                 let method = program.symbols.method_name(self.method);
                 error.note_at(format!("`{method}` declares `{name}` here"), [parameter.location]);
                 explain_origin(error, program, self.caller.origins, argument);
-                if program.is_subtype(program.without_nil(argument.ty), expected) && argument.ty != NIL {
+                let is_only_nil = program.is_subtype(program.without_nil(argument.ty), expected) && argument.ty != NIL;
+                if is_only_nil {
                     error.note("Only `nil` does not fit: test for it first, or use `T.must`");
+                }
+                if self.send.span.contains(span) && self.send.span != span {
+                    program.offer_assertion(error, span, is_only_nil);
                 }
             }
         } else if argument.ty == UNTYPED && ![UNTYPED, ANYTHING].contains(&expected) {

@@ -1,7 +1,7 @@
 //! Matching keyword arguments to parameters.
 
 use granita_syntax::tree::ParameterKind;
-use granita_syntax::{code, report};
+use granita_syntax::{Span, code, report};
 use smallvec::SmallVec;
 
 use super::arguments::Matching;
@@ -77,7 +77,10 @@ impl<'a> Matching<'a, '_> {
                 method()
             ) {
                 error.note_at("It is defined here", [program.symbols[self.method].location]);
-                for name in crate::suggest::closest(&name, known) {
+                let nearest = crate::suggest::closest(&name, known);
+                let label = Span::new(key.span.start, key.span.start + name.len() as u32);
+                program.offer_spelling(error, label, &name, &nearest);
+                for name in nearest {
                     error.note(format!("Did you mean `{name}`?"));
                 }
             }

@@ -33,6 +33,9 @@ impl Caller<'_> {
         };
         if let Some(error) = error {
             explain_origin(error, program, self.origins, send.receiver);
+            if !span.is_empty() && !send.is_super {
+                program.offer_assertion(error, send.receiver.span, is_part && ty == NIL);
+            }
             match class {
                 Some(_) if is_part && ty == NIL => _ = error.note("Test for `nil` first, or use `&.` or `T.must`"),
                 Some(class) => advise(error, program, class, method),
@@ -114,7 +117,9 @@ fn advise(error: &mut Diagnostic, program: &Program, class: ClassId, method: Nam
         error.note_at(format!("There is a `{}`", symbols.method_name(other)), [symbols[other].location]);
     } else {
         let names = symbols[class].ancestors.iter().flat_map(|&ancestor| symbols[ancestor].methods.keys().copied());
-        for name in crate::suggest::closest(method.as_str(), names) {
+        let nearest = crate::suggest::closest(method.as_str(), names);
+        program.offer_spelling(error, error.span, method.as_str(), &nearest);
+        for name in nearest {
             let location = symbols.find_method(class, name).map(|method| symbols[method].location);
             error.note_at(format!("Did you mean `{name}`?"), location);
         }

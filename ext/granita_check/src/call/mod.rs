@@ -9,6 +9,8 @@ mod missing;
 mod overloads;
 mod solve;
 
+use std::cell::Cell;
+
 use granita_syntax::{Diagnostic, Location, Name, Reporter, Span, code, report};
 use granita_types::Constraints;
 use smallvec::SmallVec;
@@ -127,6 +129,7 @@ pub(crate) struct Caller<'a> {
     pub reporter: &'a mut Reporter,
     pub origins: &'a Origins,
     pub doubts: &'a Doubts,
+    pub untyped_usages: &'a Cell<u32>,
     /// The class of `self`, as the body's place in the source has it.
     pub class: ClassId,
     pub method: Option<MethodId>,
@@ -141,13 +144,16 @@ impl Caller<'_> {
 
     /// What a call would give, whatever is wrong with it.
     pub fn probe(&self, send: &Send) -> Type {
-        Caller { reporter: &mut Reporter::silent(), ..*self }.call(send)
+        Caller { reporter: &mut Reporter::silent(), untyped_usages: &Cell::new(0), ..*self }.call(send)
     }
 
     /// `typed: strong` allows nothing to be done with an untyped value.
     pub fn forbid_untyped(&mut self, value: Value, span: Span, usage: std::fmt::Arguments<'_>) {
-        if value.ty == UNTYPED
-            && self.reporter.shows(code::UNTYPED_VALUE)
+        if value.ty != UNTYPED {
+            return;
+        }
+        self.untyped_usages.update(|count| count + 1);
+        if self.reporter.shows(code::UNTYPED_VALUE)
             && !self.doubts.excuse_untyped()
             && let Some(error) = report!(self.reporter, code::UNTYPED_VALUE, span, "{usage} `T.untyped`")
         {

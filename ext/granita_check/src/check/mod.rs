@@ -11,6 +11,7 @@ use granita_syntax::{Diagnostic, FileId, FileKind, Reporter, Span, Strictness, c
 use crate::Program;
 use crate::program::File;
 use crate::resolve::{Lexical, report_superseded};
+use crate::survey::Survey;
 
 struct Checker<'a> {
     program: &'a Program,
@@ -23,6 +24,20 @@ struct Checker<'a> {
 impl Program {
     /// All of a file's errors, from every pass, in the order of the source.
     pub fn check_file(&self, id: FileId) -> Vec<Diagnostic> {
+        let diagnostics = self.examine(id, None);
+        // Most files have no error, so it is cheaper to look again at the few that need it.
+        if diagnostics.iter().any(crate::fixes::needs_survey) { self.survey_file(id).0 } else { diagnostics }
+    }
+
+    /// As [`check_file`](Self::check_file), with what else inference saw.
+    pub fn survey_file(&self, id: FileId) -> (Vec<Diagnostic>, Survey) {
+        let mut survey = Survey::default();
+        let mut diagnostics = self.examine(id, Some(&mut survey));
+        self.offer_declarations(id, &survey, &mut diagnostics);
+        (diagnostics, survey)
+    }
+
+    fn examine(&self, id: FileId, survey: Option<&mut Survey>) -> Vec<Diagnostic> {
         let file = &self.files[id.index()];
         let mut reporter = file.reporter();
         if reporter.strictness() == Strictness::Ignore {
@@ -41,7 +56,7 @@ impl Program {
         checker.check_constants();
         checker.check_fields();
         if file.is_inferred() {
-            crate::infer::check_file(self, id, checker.reporter);
+            crate::infer::check_file(self, id, checker.reporter, survey);
         } else {
             checker.check_references();
         }

@@ -17,7 +17,7 @@ use smallvec::SmallVec;
 use crate::Program;
 use crate::types::{NIL, Type};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Variable(u32);
 
 impl Variable {
@@ -31,6 +31,13 @@ impl Variable {
 pub(crate) struct Subject {
     pub variable: Variable,
     version: u32,
+}
+
+impl Subject {
+    /// Whether it has the value that it was declared with, as a parameter may.
+    pub fn is_unassigned(self) -> bool {
+        self.version == 0
+    }
 }
 
 /// What an expression gives.

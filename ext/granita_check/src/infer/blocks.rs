@@ -35,10 +35,11 @@ impl<'p> Body<'p, '_> {
                 dispatch = Dispatch::with_block(ty, self.owner.lexical.file.at(span), ty);
             }
         }
-        self.by_branches(span, usage, |body, usage| body.run_block(call, block, dispatch, span, usage))
+        self.by_branches(span, usage, |body, usage| body.run_block(call, operands.receiver, dispatch, span, usage))
     }
 
-    fn run_block(&mut self, call: &Call, block: &'p Block, dispatch: Dispatch, span: Span, usage: Usage) {
+    fn run_block(&mut self, call: &'p Call, receiver: Value, dispatch: Dispatch, span: Span, usage: Usage) {
+        let Some(block) = call.literal_block() else { return };
         self.end_block();
         let (mark, entry, scope) = (self.flow.mark(), self.reach.state, self.variables.open_scope());
         let own = self.variable(Place::SelfValue, span, false);
@@ -70,7 +71,9 @@ impl<'p> Body<'p, '_> {
 
         let Some(Frame { kind: FrameKind::Block { dispatch, .. }, breaks, .. }) = self.frames.pop() else { return };
         if self.is_live() {
+            let method = dispatch.main().method;
             let value = Value::new(self.caller().finish(dispatch.into_main(), span), span);
+            self.note_call(call, span, receiver, method, value.ty);
             self.perform(span);
             self.deliver(value, usage);
         }

@@ -89,6 +89,9 @@ impl<'p> Body<'p, '_> {
     /// Evaluates what a branch depends on, and ends the block.
     fn condition(&mut self, condition: &'p Expr) -> Value {
         let value = self.expr(condition, Usage::Operand);
+        if let Some(surveyor) = &mut self.surveyor {
+            surveyor.has_branched = true;
+        }
         if self.is_live() {
             if self.reach.last.is_none() {
                 self.flow.test_arms_apart(value);

@@ -1,5 +1,6 @@
 //! The operations that have typing rules of their own.
 
+use granita_syntax::fix::Edit;
 use granita_syntax::tree::{Builtin, Expr};
 use granita_syntax::{Span, code, name, report};
 use smallvec::SmallVec;
@@ -21,6 +22,9 @@ impl<'p> Body<'p, '_> {
         let is_wrapper = builtin == Builtin::Unimplemented;
         if !self.is_live() && is_wrapper || !self.perform(span) {
             return Value::new(NO_RETURN, span);
+        }
+        if !matches!(builtin, Builtin::Untyped | Builtin::Unimplemented) {
+            self.note_operation();
         }
         let ty = match (builtin, &values[..]) {
             (Builtin::Interpolate, _) => STRING,
@@ -52,6 +56,7 @@ impl<'p> Body<'p, '_> {
                 report!(self.reporter, code, span, "Used `&.` operator on `{ty}`, which can never be nil")
             {
                 explain_origin(error, self.program, &self.flow.origins, receiver);
+                error.offer("Replace `&.` with `.`", [Edit::Replace { span, old: "&.".into(), new: ".".into() }]);
             }
         }
         Value::new(NIL, span)

@@ -1,5 +1,6 @@
 //! `T.let`, `T.cast`, `T.bind`, `T.assert_type!` and `T.absurd`.
 
+use granita_syntax::fix::Edit;
 use granita_syntax::tree::{Call, Cast, CastKind, ExprKind, Keywords};
 use granita_syntax::{Span, code, name, report};
 use granita_types::is_as_specific_as;
@@ -103,6 +104,7 @@ impl<'p> Body<'p, '_> {
                 "`T.cast` is useless because `{found}` is already a subtype of `{ty}`"
             ) {
                 explain_origin(error, program, &self.flow.origins, value);
+                error.offer("Remove `T.cast`", [Edit::Unwrap { call: span, argument: value.span }]);
             }
         }
     }

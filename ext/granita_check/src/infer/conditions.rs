@@ -13,7 +13,7 @@ impl Body<'_, '_> {
     pub(super) fn as_test(&mut self, result: Value, method: Name, receiver: Value, arguments: &[Value]) -> Value {
         use Narrowing::{Nothing, To, Without};
         let program = self.program;
-        
+
         let knowledge = match (method.as_str(), arguments) {
             ("!", []) => self.flow.learn(Fact::NegationOf(receiver)),
             ("nil?", []) => self.test(receiver, To(NIL), Without(NIL)),

@@ -115,6 +115,7 @@ impl<'p> Body<'p, '_> {
     }
 
     pub(super) fn check_result(&mut self, value: Value) {
+        self.note_result(value.ty);
         let program = self.program;
         let Some((expected, sig)) = self.result.filter(|&(ty, _)| !program.takes_any_result(ty)) else { return };
         if program.is_subtype(value.ty, expected) {

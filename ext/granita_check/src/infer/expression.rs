@@ -8,6 +8,7 @@ use smallvec::SmallVec;
 use super::reach::Reach;
 use super::{Body, Usage};
 use crate::flow::{Place, Value};
+use crate::survey::Assigned;
 use crate::symbols::{ConstantKind, Symbol};
 use crate::types::{NIL, NO_RETURN, Type, UNTYPED};
 
@@ -44,10 +45,12 @@ impl<'p> Body<'p, '_> {
             ExprKind::Array(items) => {
                 let elements: SmallVec<[Type; 8]> =
                     items.iter().map(|item| self.expr(item, Usage::Operand).ty).collect();
+                self.note_operation();
                 self.operation(program.tuple(elements), span)
             }
             ExprKind::Hash(pairs) => {
                 let pairs = self.pairs(pairs);
+                self.note_operation();
                 self.operation(program.hash_literal(pairs.iter().map(|(key, value)| (key.ty, value.ty))), span)
             }
             ExprKind::Sequence(items) => {
@@ -154,6 +157,12 @@ impl<'p> Body<'p, '_> {
             }
         } else {
             self.expr(&assign.value, Usage::Store(variable));
+            if let Place::Field(kind, name) = place
+                && self.surveyor.is_some()
+                && self.is_live()
+            {
+                self.note_field(kind, name, assign.value.span, self.flow.slot(variable).ty);
+            }
         }
         if usage == Usage::Unused {
             return Value::new(NO_RETURN, span);
@@ -164,6 +173,7 @@ impl<'p> Body<'p, '_> {
 
     fn assign_constant(&mut self, assign: &'p Assign, usage: Usage) -> Value {
         let value = self.expr(&assign.value, Usage::Operand);
+        self.note_assignment(Assigned::Constant(value.span), assign.value.span, value.ty);
         let silent = &mut Reporter::silent();
         if self.is_live()
             && !is_let(&assign.value)

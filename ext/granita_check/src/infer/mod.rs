@@ -14,7 +14,10 @@ mod jumps;
 mod reach;
 mod rescues;
 mod sends;
+mod surveying;
 mod variables;
+
+use std::cell::Cell;
 
 use granita_syntax::outline::Method;
 use granita_syntax::tree::Expr;
@@ -24,10 +27,12 @@ use crate::Program;
 use crate::call::{Caller, Doubts};
 use crate::flow::{Flow, Variable};
 use crate::resolve::Lexical;
+use crate::survey::Survey;
 use crate::symbols::{ClassId, MethodId};
 use crate::types::Type;
+use surveying::Surveyor;
 
-pub(crate) fn check_file(program: &Program, file: FileId, reporter: &mut Reporter) {
+pub(crate) fn check_file(program: &Program, file: FileId, reporter: &mut Reporter, mut survey: Option<&mut Survey>) {
     let (mut flow, mut variables) = (Flow::new(program), variables::Variables::default());
     let (outline, declared) = (&program.parsed(file).outline, &program.files[file.index()]);
     let scopes = outline.scopes.iter().zip(&declared.scopes).enumerate().map(|(index, (scope, &class))| {
@@ -40,22 +45,30 @@ pub(crate) fn check_file(program: &Program, file: FileId, reporter: &mut Reporte
         method: Some((id, method)),
         tree: &method.definition.body,
     });
-    for owner in scopes.chain(methods) {
+    let untyped_usages = Cell::new(0);
+    for (index, owner) in (0..).zip(scopes).chain((0..).zip(methods)) {
         flow.clear();
         variables.clear();
-        let (flow, variables, reach) = (&mut flow, &mut variables, reach::Progress::default());
-        Body {
+        let mut body = Body {
             program,
             reporter,
             owner,
-            flow,
-            variables,
-            reach,
+            flow: &mut flow,
+            variables: &mut variables,
+            reach: reach::Progress::default(),
             result: None,
             frames: Vec::new(),
             doubts: Doubts::default(),
+            untyped_usages: &untyped_usages,
+            surveyor: survey.as_deref_mut().map(Surveyor::new),
+        };
+        body.check();
+        if let Some((_, method)) = owner.method.filter(|(_, method)| method.sigs.is_empty()) {
+            body.note_guess(index, &method.definition);
         }
-        .check();
+    }
+    if let Some(survey) = survey {
+        survey.untyped_usages = untyped_usages.get();
     }
 }
 
@@ -81,6 +94,8 @@ struct Body<'p, 'b> {
     /// The loops, blocks and rescue clauses that are open, outermost first.
     frames: Vec<jumps::Frame>,
     doubts: Doubts,
+    untyped_usages: &'b Cell<u32>,
+    surveyor: Option<Surveyor<'b>>,
 }
 
 /// What becomes of the value of an expression.
@@ -97,6 +112,14 @@ impl Body<'_, '_> {
     fn caller(&mut self) -> Caller<'_> {
         let Owner { class, method, .. } = self.owner;
         let (origins, method) = (&self.flow.origins, method.map(|method| method.0));
-        Caller { program: self.program, reporter: self.reporter, origins, doubts: &self.doubts, class, method }
+        Caller {
+            program: self.program,
+            reporter: self.reporter,
+            origins,
+            doubts: &self.doubts,
+            untyped_usages: self.untyped_usages,
+            class,
+            method,
+        }
     }
 }

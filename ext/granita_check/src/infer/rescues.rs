@@ -16,6 +16,9 @@ use crate::types::{NO_RETURN, Type, UNTYPED};
 
 impl<'p> Body<'p, '_> {
     pub(super) fn rescue(&mut self, rescue: &'p Rescue, usage: Usage) {
+        if let Some(surveyor) = &mut self.surveyor {
+            surveyor.has_branched = true;
+        }
         // A `T.bind` that starts the body holds in the handlers too.
         let first = match &rescue.body.kind {
             ExprKind::Sequence(statements) => &statements[0],

@@ -14,7 +14,7 @@ pub(super) type Pairs = SmallVec<[(Value, Value); 2]>;
 
 /// The values of a call's receiver and arguments.
 pub(super) struct Operands {
-    receiver: Value,
+    pub receiver: Value,
     positional: SmallVec<[Value; 3]>,
     pairs: Pairs,
     keyword_splat: Option<Value>,
@@ -53,7 +53,10 @@ impl<'p> Body<'p, '_> {
             self.caller().check_passed_block(&mut dispatch, passed);
             dispatch = dispatch.into_main();
         }
+        let method = dispatch.main().method;
+        self.note_demands(&dispatch, &operands.positional);
         let value = Value::new(self.caller().finish(dispatch, span), span);
+        self.note_call(call, span, operands.receiver, method, value.ty);
         if call.block.is_some() || operands.keyword_splat.is_some() || !operands.pairs.is_empty() {
             return value;
         }

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::Body;
 use crate::call::explain_origin;
 use crate::flow::{Origin, Place, Value, Variable};
+use crate::survey::Assigned;
 use crate::symbols::{ClassId, FieldId};
 use crate::types::{NIL, Type, UNTYPED};
 
@@ -25,6 +26,8 @@ struct Record {
     role: Role,
     /// The fewest loops and blocks around any mention.
     depth: usize,
+    /// The value of the assignment that made it.
+    first_value: Option<Span>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -65,6 +68,10 @@ impl Variables {
         }
     }
 
+    pub fn find(&self, place: Place) -> Option<Variable> {
+        self.by_place.get(&place).copied()
+    }
+
     pub fn forget(&mut self, place: Place) -> Option<Variable> {
         self.by_place.remove(&place)
     }
@@ -98,7 +105,7 @@ impl Body<'_, '_> {
 
     fn record(&mut self, role: Role) {
         let depth = self.depth();
-        self.variables.records.push(Record { role, depth });
+        self.variables.records.push(Record { role, depth, first_value: None });
     }
 
     /// A new variable, which hides any other of its name until the scope closes.
@@ -133,7 +140,11 @@ impl Body<'_, '_> {
     }
 
     pub(super) fn assigned_variable(&mut self, place: Place, assign: &Assign) -> Variable {
+        let known = self.variables.records.len();
         let variable = self.variable(place, assign.target.span, true);
+        if variable.index() >= known {
+            self.variables.records[variable.index()].first_value = Some(assign.value.span);
+        }
         if let Place::Field(FieldKind::Instance | FieldKind::Class, name) = place
             && self.variables.records[variable.index()].role == Role::Field(None)
         {
@@ -233,13 +244,16 @@ impl Body<'_, '_> {
                 Record { role: Role::Declared, .. } if change.value.ty != UNTYPED => {
                     self.refuse_for_declared(change.value, change.old);
                 }
-                Record { role: Role::Local, depth } if depth < change.depth => self.report_change(change),
+                Record { role: Role::Local, depth, .. } if depth < change.depth => self.report_change(change),
                 _ => {}
             }
         }
     }
 
-    fn report_change(&mut self, Change { value, old, .. }: Change) {
+    fn report_change(&mut self, Change { variable, value, old, .. }: Change) {
+        if let Some(first) = self.variables.records[variable.index()].first_value {
+            self.note_assignment(Assigned::Local(first), value.span, self.program.join(old, value.ty));
+        }
         let (program, code) = (self.program, code::VARIABLE_CHANGES_TYPE);
         if let Some(error) = report!(
             self.reporter,

@@ -1,7 +1,7 @@
 //! Looking up constants.
 
 use granita_syntax::tree::{ConstantBase, Expr};
-use granita_syntax::{FileKind, Name, Reporter, Span, code, report};
+use granita_syntax::{FileKind, Name, Reporter, Span, Strictness, code, report};
 
 use super::Lexical;
 use crate::symbols::{ClassId, ConstantKind, Symbol};
@@ -146,12 +146,19 @@ impl Program {
         owners: impl Iterator<Item = ClassId>,
         reporter: &mut Reporter,
     ) {
+        let is_typed = reporter.strictness() >= Strictness::True;
         let Some(error) = report!(reporter, code::UNRESOLVED_CONSTANT, span, "Unable to resolve constant `{name}`")
         else {
             return;
         };
         let candidates = owners.flat_map(|owner| self.symbols[owner].constants.keys().copied());
-        for suggestion in suggest::closest(name.as_str(), candidates) {
+        let nearest = suggest::closest(name.as_str(), candidates);
+        // In an untyped file, it is more likely to be a constant of a gem that has no RBI yet.
+        if is_typed {
+            let last = Span::new(span.end.saturating_sub(name.as_str().len() as u32), span.end);
+            self.offer_spelling(error, last, name.as_str(), &nearest);
+        }
+        for suggestion in nearest {
             error.note(format!("Did you mean `{suggestion}`?"));
         }
     }

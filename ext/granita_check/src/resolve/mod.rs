@@ -3,6 +3,7 @@
 mod constants;
 mod directives;
 mod generics;
+mod missing;
 mod sig_syntax;
 mod signatures;
 mod t_calls;

@@ -56,7 +56,7 @@ impl TypeStore {
     pub fn new() -> Self {
         let store = Self { entries: boxcar::Vec::new(), index: (0..SHARDS).map(|_| Shard::default()).collect() };
         let (boolean, falsy) = (Kind::Union([TRUE, FALSE].into()), Kind::Union([NIL, FALSE].into()));
-let special = [Kind::Untyped, Kind::Anything, Kind::NoReturn, Kind::SelfType, boolean, falsy];
+        let special = [Kind::Untyped, Kind::Anything, Kind::NoReturn, Kind::SelfType, boolean, falsy];
         let classes = (0..KNOWN_CLASSES.len() as u32).map(|class| Kind::Class(ClassId(class)));
         for kind in special.into_iter().chain(classes) {
             store.intern(kind);
@@ -88,12 +88,10 @@ let special = [Kind::Untyped, Kind::Anything, Kind::NoReturn, Kind::SelfType, bo
         if size > MAX_PARTS {
             return UNTYPED;
         }
-        
+
         let ty =
             Type::from_index(u32::try_from(self.entries.push((kind, mentions, size))).expect("fewer than 2^32 types"));
         shard.insert_unique(spread(key), (ty, key), |entry| spread(entry.1));
         ty
     }
-
-
 }

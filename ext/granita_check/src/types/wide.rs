@@ -14,7 +14,7 @@ pub(crate) const WIDE: usize = 48;
 
 impl Program {
     /// The members of `whole`, if they are many and `member` is among them.
-    pub(super) fn wide_with(&self, whole: Type, member: Type) -> Option<&[Type]> {
+    pub(crate) fn wide_with(&self, whole: Type, member: Type) -> Option<&[Type]> {
         match self.kind(whole) {
             Kind::Union(members) if members.len() > WIDE && members.contains(&member) => Some(members),
             _ => None,

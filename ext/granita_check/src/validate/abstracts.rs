@@ -62,6 +62,7 @@ impl Validator<'_> {
         };
         let (code, name) = (code::ABSTRACT_METHOD_NOT_IMPLEMENTED, symbols.class_name(class));
         if let Some(error) = report!(self.reporter, code, header, "Missing {what} in `{name}`") {
+            self.program.offer_methods(error, self.file, class, &missing);
             for method in missing {
                 error.note_at(format!("`{}` is declared here", symbols[method].name), [symbols[method].location]);
             }

@@ -1,8 +1,11 @@
 //! What earlier files declare under the names of the index, which gives way to them.
 
+use std::collections::hash_map::Entry;
+
 use granita_syntax::outline::{DirectiveKind, Outline};
 use granita_syntax::tree::{ClassKind, ConstantBase, Expr};
 use granita_syntax::{Name, ParsedFile};
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Default)]
@@ -30,9 +33,29 @@ impl Claim {
 impl Claims {
     /// Looks only under the top-level constants `roots`.
     pub fn of<'a>(files: impl Iterator<Item = &'a ParsedFile>, roots: FxHashSet<Name>) -> Self {
-        let mut claims = Self { roots, claims: FxHashMap::default() };
-        files.for_each(|file| claims.add(&file.outline));
-        claims
+        let empty = || Self { roots: roots.clone(), claims: FxHashMap::default() };
+        let add = |mut claims: Self, file: &ParsedFile| {
+            claims.add(&file.outline);
+            claims
+        };
+        files.collect::<Vec<_>>().into_par_iter().fold(empty, add).reduce_with(Self::merge).unwrap_or_else(empty)
+    }
+
+    fn merge(mut self, other: Self) -> Self {
+        for (path, other) in other.claims {
+            match self.claims.entry(path) {
+                Entry::Vacant(entry) => _ = entry.insert(other),
+                Entry::Occupied(entry) => {
+                    let claim = entry.into_mut();
+                    claim.is_class |= other.is_class;
+                    claim.is_module |= other.is_module;
+                    claim.is_assigned |= other.is_assigned;
+                    claim.has_superclass |= other.has_superclass;
+                    claim.methods.extend(other.methods);
+                }
+            }
+        }
+        self
     }
 
     pub fn get(&self, path: &str) -> Option<&Claim> {

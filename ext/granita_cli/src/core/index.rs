@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use granita_syntax::{Name, ParsedFile};
+use rayon::prelude::*;
 
 use super::claims::{Claim, Claims};
 use crate::source::Source;
@@ -46,7 +47,7 @@ impl Index {
         let claims = Claims::of(earlier, roots.collect());
         self.needed.retain(|entry| !entry.clashes_with(&claims));
         self.needed.sort_by_key(|entry| (entry.root(), entry.path));
-        let libraries = self.needed.chunk_by(|left, right| left.root() == right.root()).map(|entries| {
+        let libraries = self.needed.par_chunk_by(|left, right| left.root() == right.root()).map(|entries| {
             let mut text = String::from("# typed: true\n");
             entries.iter().for_each(|entry| entry.write(&claims, &mut text));
             Source::in_memory(format!("<granita>/untyped/{}.rbi", entries[0].root()), text.into_bytes())

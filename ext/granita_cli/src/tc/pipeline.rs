@@ -124,5 +124,5 @@ fn internal_error(panic: &str) -> Diagnostic {
 }
 
 fn about_file(code: Code, message: String) -> Diagnostic {
-    Diagnostic { code, span: WHOLE_FILE, message, notes: Vec::new() }
+    Diagnostic::new(code, WHOLE_FILE, message)
 }

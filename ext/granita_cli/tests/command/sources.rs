@@ -89,3 +89,15 @@ fn a_file_may_hold_nothing() {
         check(text).assert_errors(&[]);
     }
 }
+
+#[test]
+fn documentation_in_a_long_rbi_moves_no_line_and_hides_no_signature() {
+    let prose = "  # Words - and more: words.\r\n".repeat(40);
+    let rbi =
+        |tail: &str| format!("# typed: true\nclass Cone\n{prose}  #: -> String\n{prose}  def size; end\n{tail}end\n");
+    for (tail, line) in [("Wafer\n", 85), ("NOTE = \"a\n# that ends\n# in a comment\"\nWafer\n", 88)] {
+        let project = Project::new().with("a.rbi", rbi(tail)).with("b.rb", "# typed: true\nCone.new.size.melt\n");
+        let run = project.tc(&["--enable-experimental-rbs-comments", "."]);
+        run.assert_errors(&[&format!("a.rbi:{line} 5002"), "b.rb:2 7003"]);
+    }
+}

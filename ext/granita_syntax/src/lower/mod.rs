@@ -10,6 +10,7 @@ mod literals;
 mod loops;
 mod parameters;
 mod patterns;
+mod prose;
 mod rescues;
 mod syntax_errors;
 mod targets;
@@ -34,7 +35,10 @@ pub(crate) struct Lowered {
 pub(crate) fn lower(source: &[u8], kind: FileKind, options: &ParseOptions, reporter: &mut Reporter) -> Lowered {
     // As a partial script, a file may have `yield`, `next` and `break` at its top level.
     let prism_options = ruby_prism::Options::default().partial_script(true).build();
-    let parsed = ruby_prism::parse_with_options(source, &prism_options);
+    let plain = (kind == FileKind::Rbi).then(|| prose::without_prose(source, options.rbs_comments)).flatten();
+    let parsed = plain.as_ref().map(|plain| ruby_prism::parse_with_options(plain, &prism_options));
+    let parsed = parsed.filter(|parsed| parsed.errors().next().is_none());
+    let parsed = parsed.unwrap_or_else(|| ruby_prism::parse_with_options(source, &prism_options));
     let faults = syntax_errors::report(&parsed, reporter);
 
     let spans = parsed.comments().map(|comment| span_of(&comment.location()));
@@ -59,6 +63,13 @@ pub(crate) fn lower(source: &[u8], kind: FileKind, options: &ParseOptions, repor
     }
     lowerer.faults.extend(lowerer.is_too_deep.then(|| Span::new(0, u32::MAX)));
     Lowered { statements, faults: lowerer.faults }
+}
+
+/// Whether there is no syntax error.
+pub(crate) fn parses(source: &[u8]) -> bool {
+    let options = ruby_prism::Options::default().partial_script(true).build();
+    let parsed = ruby_prism::parse_with_options(source, &options);
+    syntax_errors::report(&parsed, &mut Reporter::silent()).is_empty()
 }
 
 struct Lowerer<'a> {

@@ -12,13 +12,13 @@ use crate::tree::{
     Assign, BlockArgument, Call, CallForm, Cast, CastKind, ClassDef, ClassKind, ConstantBase, Expr, ExprKind,
     FieldKind, Local, MethodDef, Parameter, ParameterKind, build,
 };
-use crate::{Reporter, Span, code, name, rbs, report};
+use crate::{FileKind, Reporter, Span, code, name, rbs, report};
 
-pub(crate) fn outline(statements: Vec<Expr>, reporter: &mut Reporter) -> Outline {
+pub(crate) fn outline(statements: Vec<Expr>, kind: FileKind, reporter: &mut Reporter) -> Outline {
     let span = statements.iter().map(|statement| statement.span).reduce(Span::cover).unwrap_or_default();
     let (header, name) = (span.at_start(), Expr::default());
     let top_level = ClassDef { kind: ClassKind::Class, header, name, superclass: None, body: statements };
-    let mut hoister = Hoister { outline: Outline::default(), reporter, place: Place::default() };
+    let mut hoister = Hoister { outline: Outline::default(), reporter, kind, place: Place::default() };
     hoister.hoist_scope(None, span, top_level);
     let mut outline = hoister.outline;
     // They are kept for the whole run, and the next file can use the room.
@@ -32,6 +32,7 @@ pub(crate) fn outline(statements: Vec<Expr>, reporter: &mut Reporter) -> Outline
 pub(super) struct Hoister<'a> {
     pub outline: Outline,
     pub reporter: &'a mut Reporter,
+    kind: FileKind,
     pub place: Place,
 }
 
@@ -179,7 +180,9 @@ impl Hoister<'_> {
 
     fn hoist_sig(&mut self, mut sig: Expr) -> u32 {
         let waiting = mem::take(&mut self.place.sigs);
-        sig.each_child_mut(|child| self.visit(child));
+        if self.kind == FileKind::Ruby {
+            sig.each_child_mut(|child| self.visit(child));
+        }
         self.abandon_sigs();
         self.place.sigs = waiting;
 

@@ -13,3 +13,4 @@ pub use parser::SyntaxError;
 pub fn parse_file(source: &[u8]) -> Result<Vec<syntax::Declaration<'_>>, SyntaxError> {
     parser::Parser::excerpt(source, 0).whole(parser::Parser::file)
 }
+pub(crate) use comments::may_be_rbs;

@@ -1,5 +1,6 @@
 //! `T.must` and `T.reveal_type`.
 
+use granita_syntax::fix::Edit;
 use granita_syntax::{code, report};
 
 use crate::call::{Caller, Send, explain_origin};
@@ -39,6 +40,10 @@ impl Caller<'_> {
             };
             if let Some(error) = report!(self.reporter, code, value.span, "`T.{method}` called on `{ty}`, {reason}") {
                 explain_origin(error, program, self.origins, value);
+                // An untyped value may still be `nil`, which the call would catch.
+                if code == code::REDUNDANT_CAST && send.block.is_none() {
+                    error.offer("Remove `T.must`", [Edit::Unwrap { call: send.span, argument: value.span }]);
+                }
             }
         }
         present

@@ -112,7 +112,7 @@ impl Caller<'_> {
     pub(super) fn on_enum(&mut self, send: &Send, receiver: Receiver) -> Option<Type> {
         let program = self.program;
         let &[other] = send.plain_arguments().filter(|_| send.name == name!("==="))? else { return None };
-        if !program.is_instance_of(other.ty, ClassId::T_ENUM) {
+        if program.wide_with(other.ty, receiver.ty).is_some() || !program.is_instance_of(other.ty, ClassId::T_ENUM) {
             None
         } else if program.meet(receiver.ty, other.ty) == NO_RETURN {
             Some(FALSE)

@@ -15,6 +15,7 @@ use ruby_prism::Node;
 
 pub use self::deferred::expand_deferred_sig;
 pub(crate) use self::deferred::is_deferred_sig;
+pub(crate) use self::scan::may_be_rbs;
 use self::scan::{Annotation, Claim, Leading, LeadingKind, Trailing};
 use super::parser::{Parser, SyntaxError};
 use crate::tree::{Expr, ExprKind, build};

@@ -115,6 +115,11 @@ pub(super) fn scan(source: &[u8], comments: impl Iterator<Item = Span>) -> (Vec<
     (leading, trailing)
 }
 
+/// Whether a comment could mean something, wherever it stands.
+pub(crate) fn may_be_rbs(comment: &[u8]) -> bool {
+    mark(comment, Span::new(0, comment.len() as u32)).is_some()
+}
+
 /// What a comment is, going by its first characters, and its span without the blanks at its end.
 fn mark(source: &[u8], span: Span) -> Option<(Span, LeadingKind)> {
     let text = source.get(span.start as usize..span.end as usize)?;

@@ -1,0 +1,66 @@
+//! The fixes that errors offer. One that could change what a correct program does is not offered.
+
+mod sigs;
+mod spelling;
+mod variables;
+
+use granita_syntax::fix::Edit;
+use granita_syntax::{Diagnostic, FileId, Name, Span, code};
+
+use crate::Program;
+use crate::survey::Survey;
+
+impl Program {
+    /// `T.must` around a value whose only fault is that it may be `nil`, or the unsafe wrapper around any.
+    pub(crate) fn offer_assertion(&self, error: &mut Diagnostic, value: Span, is_only_nil: bool) {
+        let Some(method) = self.options.unsafe_wrapper.as_deref().or(is_only_nil.then_some("T.must")) else { return };
+        let is_on_self = value.is_empty() && value.start == error.span.start && !is_only_nil;
+        let edit = match is_on_self {
+            true => Edit::Replace { span: value, old: String::new(), new: format!("{method}(self).") },
+            false => Edit::Wrap(value, method.to_owned()),
+        };
+        error.offer(format!("Wrap in `{method}`"), [edit]);
+    }
+
+    /// The fixes that depend on the whole file.
+    pub(crate) fn offer_declarations(&self, file: FileId, survey: &Survey, errors: &mut [Diagnostic]) {
+        self.offer_lets(file, survey, errors);
+        for error in errors {
+            match error.code {
+                code::MISSING_SIG => self.offer_sig(error, file, survey),
+                code::OVERRIDE_NOT_DECLARED => self.offer_override(error, file),
+                code::UNKNOWN_METHOD => self.offer_helper(error, file),
+                _ => None,
+            };
+        }
+    }
+
+    /// The right spelling, if only one name is near.
+    pub(crate) fn offer_spelling(&self, error: &mut Diagnostic, span: Span, wrong: &str, nearest: &[Name]) {
+        let is_word =
+            |name: &str| name.starts_with(|first: char| first.is_alphabetic() || first == '_') && !name.ends_with('=');
+        if let [right] = nearest
+            && self.options.corrects_spelling
+            && is_word(wrong)
+            && is_word(right.as_str())
+        {
+            error.offer(
+                format!("Replace with `{right}`"),
+                [Edit::Replace { span, old: wrong.into(), new: right.to_string() }],
+            );
+        }
+    }
+}
+
+/// Whether [`Program::offer_declarations`] may have a fix for the error.
+pub(crate) fn needs_survey(error: &Diagnostic) -> bool {
+    matches!(
+        error.code,
+        code::MISSING_SIG
+            | code::OVERRIDE_NOT_DECLARED
+            | code::UNKNOWN_METHOD
+            | code::UNTYPED_CONSTANT
+            | code::VARIABLE_CHANGES_TYPE
+            | code::UNDECLARED_FIELD_WRITE
+    )
+}

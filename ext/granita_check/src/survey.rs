@@ -1,0 +1,63 @@
+//! What inference sees in a file besides errors: for metrics, for fixes and for editors.
+
+use granita_syntax::tree::FieldKind;
+use granita_syntax::{Name, Span};
+
+use crate::symbols::{ClassId, MethodId};
+use crate::types::Type;
+
+#[derive(Default)]
+pub struct Survey {
+    /// Those that can be reached, in the order in which they run.
+    pub calls: Vec<CallSite>,
+    /// Operations that have no method, such as making an array. Sorbet counts them as typed calls.
+    pub operations: u32,
+    /// How often `typed: strong` would complain.
+    pub untyped_usages: u32,
+    /// One for each method that has no sig.
+    pub guesses: Vec<Guess>,
+    pub(crate) assignments: Vec<Assignment>,
+}
+
+pub struct CallSite {
+    pub span: Span,
+    /// Empty if the source only implies the call.
+    pub name_span: Span,
+    /// Nothing for an untyped receiver, or a method that does not exist.
+    pub method: Option<MethodId>,
+    pub has_typed_receiver: bool,
+    pub result: Type,
+    /// The method without a sig that the untyped receiver comes from, as its result or as a parameter.
+    pub culprit: Option<MethodId>,
+}
+
+/// The types that a method's body shows. Those that it does not are `T.untyped`.
+pub struct Guess {
+    /// Its index in the outline.
+    pub method: u32,
+    /// For each parameter of the definition.
+    pub parameters: Vec<Type>,
+    pub result: Type,
+}
+
+/// A value that a `T.let` may have to hold.
+pub(crate) struct Assignment {
+    pub target: Assigned,
+    /// Where an error about it stands.
+    pub span: Span,
+    pub ty: Type,
+    pub scope: u32,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Assigned {
+    Constant(Span),
+    Field {
+        class: ClassId,
+        kind: FieldKind,
+        name: Name,
+        is_initializing: bool,
+    },
+    /// One that a loop changes, by the value that it was first given.
+    Local(Span),
+}
