@@ -13,6 +13,7 @@ module Granita
     autoload :Command, "#{__dir__}/dsl/command"
     autoload :Compiler, "#{__dir__}/dsl/compiler"
     autoload :Declarations, "#{__dir__}/dsl/declarations"
+    autoload :GemAgreement, "#{__dir__}/dsl/gem_agreement"
     autoload :Generation, "#{__dir__}/dsl/generation"
     autoload :Introspection, "#{__dir__}/dsl/introspection"
     autoload :ModelCompiler, "#{__dir__}/dsl/model_compiler"
@@ -22,5 +23,6 @@ module Granita
     autoload :RelationMethods, "#{__dir__}/dsl/relation_methods"
     autoload :Selection, "#{__dir__}/dsl/selection"
     autoload :Signature, "#{__dir__}/dsl/signature"
+    autoload :Workers, "#{__dir__}/dsl/workers"
   end
 end

@@ -6,6 +6,7 @@ require "active_support/core_ext/module/delegation"
 require "active_support/core_ext/module/introspection"
 require_relative "../granita"
 require_relative "rails/type_argument"
+require_relative "rails/generated_url_helpers"
 require_relative "rails/ta"
 require_relative "rails/typed_params"
 
@@ -31,5 +32,9 @@ ActiveSupport.on_load(:active_record, yield: true) do |base|
 end
 
 ActiveSupport.on_load(:action_controller, yield: true) { |base| Granita::Rails::BadParameter.answer_in(base) }
+
+ActiveSupport.on_load(:after_initialize, yield: true) do |application|
+  application.reloader.before_class_unload { Granita::Rails::Reloading.start }
+end
 
 require_relative "rails/railtie" if defined?(Rails::Railtie)

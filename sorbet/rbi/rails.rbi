@@ -14,6 +14,7 @@ module ActionDispatch
 end
 
 class ActionView::Base; end
+module ActionView::Helpers; end
 
 module ActiveJob::VERSION
   MAJOR = T.let(T.unsafe(nil), Integer)
@@ -34,6 +35,7 @@ module ActiveRecord
   Migration = T.let(T.unsafe(nil), T.untyped)
 
   class Base
+    def self.connection_db_config; end
     def self.connection_pool; end
     def self.defined_enums; end
     def self.descendants; end
@@ -85,7 +87,6 @@ module Rails
   class Engine; end
 
   class Railtie
-    def self.initializer(name, &block); end
     def self.rake_tasks(&block); end
   end
 

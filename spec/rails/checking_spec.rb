@@ -10,6 +10,7 @@ RSpec.describe "checking a Rails application" do
     "a scope without its argument" => ["author.posts.by", 7004],
     "a subclass's scope on its parent" => ["Post.glowing", 7003],
     "a misspelt route" => ["pots_path(post)", 7003],
+    "a misspelt call among the routes" => ["Rails.application.routes.draw { resorces :posts }", 7003],
     "a path in a mailer" => ["PostMailer.new.post_path(post)", 7003],
     "a nil association" => ["post.author.name", 7003],
     "a record of the wrong model" => ["post.comments << author", 7002],
@@ -43,9 +44,10 @@ RSpec.describe "checking a Rails application" do
   }
 
   it "finds nothing wrong with correct code at typed: strict" do
-    result = Blog.checkable.granita("tc")
-    expect(result.stderr).to match(/^(?:No errors|Errors: \d+$)/)
-    expect(result.stderr.lines.grep(/^\S+:\d+: /).grep_v(%r{\Asorbet/rbi/gems/})).to eq([])
+    report = Blog.checkable.granita("tc").stderr
+    expect(report).to match(/^(?:No errors|Errors: 1$)/)
+    # FriendlyId mixes itself in as class methods, which the checker refuses in that gem's own file.
+    expect(report.lines.grep(/^\S+:\d+: /).grep_v(%r{\Asorbet/rbi/gems/friendly_id@.*/5020$})).to eq([])
   end
 
   it "gives that code the types that its values have when it runs" do

@@ -55,7 +55,8 @@ RSpec.describe "granita rbi dsl, with a project's own compilers" do
     dsl("--only", "Orders")
     expect(project.rbis.fetch("shop/api_cone.rbi")).to include("def order").and satisfy { !_1.include?("dipped?") }
     expect(project.rbis).to include("shop/cup.rbi")
-    project.write("sorbet/tapioca/config.yml", "dsl:\n  exclude: [Toggles, Tapioca::Dsl::Compilers::Kredis]\n")
+    excluded = "[Toggles, DynamicMethods, Tapioca::Dsl::Compilers::Kredis]"
+    project.write("sorbet/tapioca/config.yml", "dsl:\n  exclude: #{excluded}\n")
     expect(dsl).to have_attributes(success?: true, stderr: include("no compiler Tapioca::Dsl::Compilers::Kredis"))
     expect(project.rbis).not_to include("shop/cup.rbi")
   end
@@ -70,8 +71,15 @@ RSpec.describe "granita rbi dsl, with a project's own compilers" do
   it "names a compiler that raises, keeps that constant's file, and writes the others" do
     project.write("sorbet/rbi/dsl/shop/cup.rbi", "old")
     add_to_shop("def (Shop::Cup).toggles = raise('melted')")
-    expect(dsl).to have_attributes(success?: false, stderr: include("Toggles failed on Shop::Cup", "melted"))
+    expect(dsl("-w", "9"))
+      .to have_attributes(success?: false, stderr: include("Toggles failed on Shop::Cup", "melted"))
     expect(project.rbis).to include("shop/cup.rbi" => "old", "shop/api_cone.rbi" => include("dipped?"))
+  end
+
+  it "does the share of a process that dies" do
+    add_to_shop("FIRST = Process.pid; def (Shop::Cup).toggles = Process.pid == FIRST ? super : exit!")
+    expect(dsl("-w", "9")).to be_success
+    expect(project.rbis.fetch("shop/cup.rbi")).to include("large?")
   end
 
   it "stops when the code exits, and if told to go on removes nothing" do

@@ -3,8 +3,8 @@
 RSpec.describe "granita rbi dsl, in a Rails application" do
   def sig_of(text, name) = text[/^ *(sig .*)\n *def #{Regexp.escape(name)}[;(]/, 1]
 
-  it "gives the same files again, with no path of this machine" do
-    expect(Blog.generated.granita("rbi", "dsl", "--verify")).to be_success
+  it "gives the same files again, in any number of processes and with no path of this machine" do
+    expect(Blog.generated.granita("rbi", "dsl", "--verify", "--workers=3")).to be_success
     expect(Blog.generated.rbis.values.join).not_to include(Blog.generated.root, "#<")
   end
 

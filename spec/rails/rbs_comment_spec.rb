@@ -25,7 +25,7 @@ RSpec.describe Granita::Dsl::RbsComment do
     ["#: [U] (Hash[Symbol, Array[U]]) ?{ (U) -> void } -> { size: Integer }", "a"] =>
       ["T::Hash[::Symbol, T::Array[T.type_parameter(:U)]]",
        "T.nilable(T.proc.params(arg0: T.type_parameter(:U)).void)", "{ size: ::Integer }"],
-    ["#: (Unknown, some_alias?, ^(Cone) -> String) -> self", "a, b, c"] =>
+    ["#: (Cone::Unknown, some_alias?, ^(Cone) -> String) -> self", "a, b, c"] =>
       ["T.untyped", "T.untyped", "T.proc.params(arg0: ::Stall::Cone).returns(::String)", "T.untyped"]
   }.each do |(comment, parameters), types|
     it("reads #{comment.inspect}") { expect(read(comment, parameters)).to eq(types) }

@@ -19,7 +19,7 @@ class Blog
     def generated = @generated ||= booted.tap { |blog| blog.granita!("rbi", "dsl") }
 
     # The same, with those of its gems too.
-    def checkable = @checkable ||= generated.tap { |blog| blog.granita!("rbi", "gem") }
+    def checkable = @checkable ||= generated.tap { |blog| blog.granita!("rbi", "gem", "--no-auto-strictness") }
   end
 
   attr_reader :root

@@ -18,6 +18,8 @@ module Granita
           !klass.singleton_class? && klass.name && klass.instance_method(:decorate).owner != Compiler
         end
         @all = found.sort_by { |klass| [klass.to_s.start_with?("Granita::") ? 0 : 1, klass.to_s] }
+        # It declares only what no other has.
+        @all = @all - [Compilers::DynamicMethods] + [Compilers::DynamicMethods]
       end
 
       # The compilers with these names. An unknown name is handed to the block.

@@ -32,7 +32,7 @@ module Granita
       option :file_header, :boolean, "Start each file with a note that it is generated", default: true
       option :rbi_max_line_length, :integer, "Wrap longer sigs", default: 120
       option :quiet, :boolean, "Do not list the files that change", aliases: ["-q"]
-      option :workers, :integer, "Accepted for Tapioca's sake; one process does the work", aliases: ["-w"]
+      option :workers, :integer, "How many processes share the work (default: up to one for each core)", aliases: ["-w"]
       option :max_diff_lines, :integer, "With --verify, show this many of the lines that differ", default: 250
 
       #: -> bool
@@ -75,7 +75,7 @@ module Granita
           only, options: catalog.complete(options[:compiler_options]), skipped: options[:skip_constant], verbose:
         )
         selection = Selection.new(generation, compilers:, only:, group: options[:group], operands:)
-        files = generation.trees(selection.names).transform_values { |tree| print(tree) }
+        files = generation.files(selection.names, Workers.new(options[:workers])) { |tree| print(tree) }
         # A constant that did not load is not gone.
         stale = @partly_loaded ? [] : selection.stale(folder.names, files.keys + generation.failures.keys)
         current = options[:verify] ? verify(files, stale) : write(files, stale)

@@ -55,24 +55,42 @@ module Granita
       #: (String) -> void
       def warn(message) = @warnings |= [message]
 
-      # The tree of each file that one of the named constants has, if anything is declared in it.
-      #: (Array[String]) -> Hash[String, RBI::Tree]
-      def trees(names)
-        wanted = names.to_h { |name| [Generation.file_for(name), true] }
-        everything = @compilers.flat_map { |compiler| constants_of(compiler).keys }.uniq.sort
-        everything.group_by { |name| Generation.file_for(name) }.filter_map do |file, sharing|
-          next unless wanted[file]
-
-          tree = RBI::Tree.new
-          sharing.each do |name|
-            decorate(name, tree, file)
-            prune(tree, name)
-          end
-          [file, tree] unless failures.key?(file) || tree.empty?
-        end.to_h
+      # The text of each file that one of the named constants has, unless it is empty. The block prints a tree.
+      #: (Array[String], Workers) { (RBI::Tree) -> String } -> Hash[String, String]
+      def files(names, workers, &)
+        sharing = all_names.group_by { |name| Generation.file_for(name) }
+        wanted = names.map { |name| Generation.file_for(name) }.uniq.sort
+        results = workers.map(wanted) do |file|
+          @warnings = []
+          tree = build(file, sharing.fetch(file))
+          [(yield tree unless failures.key?(file) || tree.empty?), warnings, failures[file]]
+        end
+        @warnings = results.values.flat_map { |result| result[1] }
+        @failures = results.transform_values(&:last).compact
+        results.transform_values(&:first).compact
       end
 
       private
+
+      #: -> Array[String]
+      def all_names = @compilers.flat_map { |compiler| constants_of(compiler).keys }.uniq.sort
+
+      #: (String, Array[String]) -> RBI::Tree
+      def build(file, names)
+        names.each_with_object(RBI::Tree.new) do |name, tree|
+          decorate(name, tree, file)
+          prune(tree, name)
+          agree_with_gem(name, tree.scopes[name])
+        end
+      end
+
+      #: (String, RBI::Scope?) -> void
+      def agree_with_gem(name, body)
+        return if body.nil? || synthetic?(name)
+
+        constant = Object.const_get(name)
+        GemAgreement.enforce(constant, body) unless Project.defines?(constant)
+      end
 
       #: (String, RBI::Tree, String) -> void
       def decorate(name, tree, file)

@@ -34,10 +34,18 @@ module Granita
           name = RBI::Reflection.name_of(mod) or return
           *path, last = name.split("::")
           parent = path.reduce(Object) { |scope, part| scope.const_get(part, false) } #: untyped
-          file, = parent.const_source_location(last, false)
-          file || autoloaded_file(mod)
+          file, line = parent.const_source_location(last, false)
+          file || (autoloaded_file(mod) if line)
         rescue NameError
           nil
+        end
+
+        # The lines of a source file, without the space around each. Evaluated code may have none.
+        #: (String) -> Array[String]
+        def lines(file)
+          return [] unless File.file?(file)
+
+          (@lines ||= {})[file] ||= File.read(file, mode: "rb:BOM|UTF-8").scrub.lines.map(&:strip)
         end
 
         # An exception in a line or two: what it says, and where the project's code was.

@@ -23,7 +23,7 @@ module Granita
         #: (Method | UnboundMethod) -> RbsComment?
         def of(method)
           file, line = method.source_location
-          text = above(file, line) if file && line && Project.file?(file) && File.file?(file)
+          text = above(file, line) if file && line && Project.file?(file)
           new(text, method) if text
         rescue Unreadable
           nil
@@ -33,7 +33,7 @@ module Granita
 
         #: (String, Integer) -> String?
         def above(file, line)
-          lines = (@lines ||= {})[file] ||= File.read(file, mode: "rb:BOM|UTF-8").scrub.lines.map(&:strip)
+          lines = Project.lines(file)
           comments = lines.first(line - 1).reverse.take_while { |text| text.empty? || text.start_with?("#") }.reverse
           first, *more = comments.drop_while { |text| !text.start_with?("#:") }
           [first, *more.take_while { |text| text.start_with?("#|") }].map { |text| text[2..] }.join(" ") if first
@@ -160,19 +160,22 @@ module Granita
       # The full path of a name, looked up from the method's class outwards.
       #: (String) -> String?
       def resolve(name)
-        return name if name.start_with?("::")
+        return name.tap { Object.const_get(name) } if name.start_with?("::")
 
-        owner = RBI::Reflection.name_of(@owner) || @owner.inspect[/\A#<Class:(#{CONSTANT})/o, 1]
-        parts = owner.to_s.split("::")
-        paths = parts.size.downto(1).map { |size| parts.first(size).join("::") }
-        first = name[/[^:]+/].to_s
-        home = paths.map { |path| Object.const_get(path) }.then { |scopes| scopes + (scopes.first&.ancestors || []) }
-          .push(Object).find { |scope| scope.const_defined?(first, false) }
-        return unless home
-
-        Object.equal?(home) ? "::#{name}" : RBI::Reflection.path_of(home)&.then { |path| "#{path}::#{name}" }
+        home = scopes.find { |scope| scope.const_defined?(name[/[^:]+/].to_s, false) }
+        path = Object.equal?(home) ? "" : home && RBI::Reflection.path_of(home)
+        # This raises if the rest of the path is private, or leads nowhere.
+        "#{path}::#{name}".tap { |full| Object.const_get(full) } if path
       rescue NameError
         nil
+      end
+
+      #: -> Array[untyped]
+      def scopes
+        owner = RBI::Reflection.name_of(@owner) || @owner.inspect[/\A#<Class:(#{CONSTANT})/o, 1]
+        parts = owner.to_s.split("::")
+        lexical = parts.size.downto(1).map { |size| Object.const_get(parts.first(size).join("::")) }
+        [*lexical, *lexical.first&.ancestors, Object]
       end
 
       #: (String) { -> untyped } -> Array[untyped]

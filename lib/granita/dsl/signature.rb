@@ -7,7 +7,15 @@ module Granita
     class Signature
       # These would mean something else in another class.
       RELATIVE_TYPES = /T\.self_type|T\.attached_class/
-      private_constant :RELATIVE_TYPES
+
+      # Leaves a private class untyped, since the RBI file could not name it.
+      class Types < RBI::RuntimeType
+        private
+
+        #: (Module[top]) -> String?
+        def path_of(mod) = (super if Introspection.reachable?(mod))
+      end
+      private_constant :RELATIVE_TYPES, :Types
 
       #: Array[RBI::Parameter]
       attr_reader :parameters
@@ -18,7 +26,7 @@ module Granita
 
       #: (untyped) -> void
       def initialize(method)
-        typed = RBI::RuntimeSig.of(method, types: RBI::RuntimeType.new) || RbsComment.of(method) unless Proc === method
+        typed = RBI::RuntimeSig.of(method, types: Types.new) || RbsComment.of(method) unless Proc === method
         @parameters = (typed ? typed.parameters : untyped_parameters(method)).map do |parameter|
           RBI::Parameter.new(parameter.kind, parameter.name, portable(parameter.type))
         end

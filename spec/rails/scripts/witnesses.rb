@@ -15,6 +15,7 @@ module Witnesses
     /\AGeneratedParameterizedMailer\z/ => ->(mailer) { [mailer.with({})] },
     /\AHelperMethods\z/ => ->(controller) { [controller.new.helpers] },
     /\AGeneratedMountMethods\z/ => ->(_) { [PostsController.new] },
+    /\AGeneratedApplicationMethods\z/ => ->(_) { [Rails.application] },
     /\AGeneratedEnvironmentMethods\z/ => ->(_) { [Rails.env] },
     /\AGeneratedFixtureMethods\z/ => ->(_) { [test_case] },
     /\AGeneratedDelegatedMethods\z/ => ->(kind) { [attached.find { |proxy| kind === proxy }] }
@@ -50,8 +51,7 @@ module Witnesses
       return [AnyOf.new([PostsController, PostMailer].map { _1.new.view_context })] if top == "GeneratedViewHelpers"
 
       constant = Object.const_get(top)
-      association = nested&.[](/\AGenerated(\w+)Extension\z/, 1)
-      return [constant.new.public_send(association.underscore)] if association
+      return [Object.new.extend(constant)] if top.end_with?("AssociationExtension")
 
       _, finder = NESTED.find { |pattern, _| pattern.match?(nested) }
       return instance_exec(constant, &finder) if finder

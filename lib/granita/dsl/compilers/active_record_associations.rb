@@ -74,19 +74,24 @@ module Granita
           return UNTYPED unless model
           return "::ActiveRecord::Associations::CollectionProxy" unless relations?(model)
 
-          plain = "#{type_of(model)}::PrivateCollectionProxy"
-          extensions = Array(reflection.options[:extend])
-          return plain if extensions.empty?
+          types = Array(reflection.options[:extend]).map { |extension| extension_type(extension) }
+          return UNTYPED if types.include?(UNTYPED)
 
-          name = "Generated#{reflection.name.to_s.camelize}Extension"
-          scope = body.add_module(name)
-          extensions.each do |extension|
-            extension.public_instance_methods.each do |method|
-              signature = signature_of(extension.instance_method(method))
-              declare(scope, method, signature.parameters, returns: signature.returns)
+          plain = "#{type_of(model)}::PrivateCollectionProxy"
+          types.empty? ? plain : "T.all(#{types.join(", ")}, #{plain})"
+        end
+
+        # Rails makes a module of the association's block, which no file declares.
+        #: (Module[top]) -> String
+        def extension_type(extension)
+          if Introspection.reachable?(extension) && !Recorder.files.key?(extension)
+            scope = body_of(extension)
+            extension.public_instance_methods(false).each do |name|
+              signature = signature_of(extension.instance_method(name))
+              declare(scope, name, signature.parameters, returns: signature.returns)
             end
           end
-          "T.all(#{record}::#{name}, #{plain})"
+          type_of(extension)
         end
 
         # Nil if the class is known only at run time.

@@ -51,6 +51,9 @@ module Granita
           mixins = %w[Kernel ERB::Util ActionView::Helpers]
           mixins += UrlHelpers::APPLICATION if @generation.compiles?(UrlHelpers, UrlHelpers::APPLICATION.first)
           mixins.each { |name| body.add_include("::#{name}") }
+          (::ActionView::Base.public_instance_methods(false) - Object.instance_methods).grep_v(/\A_/).each do |name|
+            declare(body, name, rest, block) unless ::ActionView::Helpers.method_defined?(name)
+          end
           signatures.each { |name, found| declare_shared(name, found) }
         end
 

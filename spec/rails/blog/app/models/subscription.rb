@@ -8,4 +8,8 @@ class Subscription
 
   attribute :address, :string
   attribute :months, :integer
+
+  { monthly: 1, yearly: 12 }.each do |plan, months|
+    define_singleton_method(plan) { Subscription.new(months:) }
+  end
 end

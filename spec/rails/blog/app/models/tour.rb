@@ -28,6 +28,7 @@ class Tour
     T.let(@post.due_on_change, T.nilable([T.nilable(Date), T.nilable(Date)]))
     T.let(@post.title_changed?(to: "Bye"), T::Boolean)
     T.let(Subscription.new(months: "3").months, T.nilable(Integer))
+    T.let(Subscription.yearly, Subscription)
   end
 
   sig { void }
@@ -87,6 +88,7 @@ class Tour
     @author.portrait.attach(io: StringIO.new("face"), filename: "face.txt")
     T.let(@author.portrait.filename, ActiveStorage::Filename)
     @post.pictures.each(&:purge)
+    @post.pictures_attachments.purge_later
     @post.content = "<b>Hi</b>"
   end
 

@@ -1,4 +1,4 @@
-# typed: false
+# typed: strict
 # frozen_string_literal: true
 
-Rails.application.config.log_level = :info
+Rails.application.configure { config.log_level = :info }
