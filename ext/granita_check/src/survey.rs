@@ -23,6 +23,8 @@ pub struct CallSite {
     pub span: Span,
     /// Empty if the source only implies the call.
     pub name_span: Span,
+    /// The source names the method, and no DSL made the call.
+    pub is_written: bool,
     /// Nothing for an untyped receiver, or a method that does not exist.
     pub method: Option<MethodId>,
     pub has_typed_receiver: bool,

@@ -13,8 +13,8 @@ pub struct Console<'a> {
 // A reader that has gone, as after `| head`, changes no verdict, so neither method minds a failed write.
 impl Console<'_> {
     /// Prints what was asked for, such as help.
-    pub(crate) fn answer(&mut self, text: &str) {
-        let _ = self.out.write_all(text.as_bytes());
+    pub(crate) fn answer(&mut self, text: &(impl AsRef<[u8]> + ?Sized)) {
+        let _ = self.out.write_all(text.as_ref());
     }
 
     /// Prints errors and summaries.

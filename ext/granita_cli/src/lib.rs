@@ -1,7 +1,12 @@
 //! The `granita` command. Each subcommand is a module with a `run` function, listed in [`COMMANDS`].
 
+mod bump;
 mod console;
 mod core;
+mod coverage;
+mod files;
+mod git;
+mod init;
 mod panics;
 mod progress;
 mod render;
@@ -25,8 +30,12 @@ struct Command {
 }
 
 /// The first is the default.
-const COMMANDS: &[Command] =
-    &[Command { names: &["tc", "typecheck", "t"], summary: "Check the project's types", run: tc::run }];
+const COMMANDS: &[Command] = &[
+    Command { names: &["tc", "typecheck", "t"], summary: "Check the project's types", run: tc::run },
+    Command { names: &["init"], summary: "Set a project up for checking", run: init::run },
+    Command { names: &["bump"], summary: "Raise each file's sigil as far as it stays clean", run: bump::run },
+    Command { names: &["coverage"], summary: "Report how much of the project is typed", run: coverage::run },
+];
 
 const VERSION: &str = concat!("Granita typechecker ", env!("CARGO_PKG_VERSION"), "\n");
 

@@ -9,7 +9,7 @@ use granita_syntax::FileKind;
 use crate::text;
 
 /// Text on disk is read once to be parsed, and again only if a message quotes it.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Source {
     pub path: PathBuf,
     pub kind: FileKind,
@@ -46,6 +46,20 @@ impl Source {
     /// The same file, as a declaration of Ruby itself.
     pub(crate) fn into_core(self) -> Self {
         Self { kind: FileKind::Core, ..self }
+    }
+
+    /// Keeps the text, so that every later reader sees what the first did.
+    pub(crate) fn hold(&mut self) {
+        if self.text.is_none() && self.kind == FileKind::Ruby {
+            self.text = self.read().ok().map(|text| Cow::Owned(text.into_owned()));
+        }
+    }
+
+    /// Its path from the current folder, as reports and baselines have it.
+    pub(crate) fn name(&self) -> String {
+        let here = std::env::current_dir().unwrap_or_default();
+        let path = self.path.strip_prefix(here).unwrap_or(&self.path);
+        path.strip_prefix(".").unwrap_or(path).to_string_lossy().into_owned()
     }
 
     /// The error is a message that names the cause.

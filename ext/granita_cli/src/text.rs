@@ -61,3 +61,8 @@ fn utf8(bytes: &[u8]) -> Result<String, String> {
         None => Ok(String::from_utf8_lossy(bytes).into_owned()),
     }
 }
+
+/// Such as `1 file` or `2 files`.
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}

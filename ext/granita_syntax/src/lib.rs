@@ -128,3 +128,8 @@ pub fn parse(
 pub fn sigil(source: &[u8]) -> Option<Strictness> {
     Sigil::read(source).strictness()
 }
+
+/// Whether the file's sigil says that a program wrote it.
+pub fn is_generated(source: &[u8]) -> bool {
+    matches!(Sigil::read(source), Sigil::Generated | Sigil::Core)
+}

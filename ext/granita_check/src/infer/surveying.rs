@@ -1,6 +1,6 @@
 //! Filling in a [`Survey`], when one is wanted.
 
-use granita_syntax::tree::{Call, FieldKind, MethodDef, ParameterKind};
+use granita_syntax::tree::{Call, CallForm, FieldKind, MethodDef, ParameterKind};
 use granita_syntax::{Name, Place, Span, name};
 use rustc_hash::FxHashMap;
 
@@ -55,7 +55,16 @@ impl Body<'_, '_> {
             std::iter::once(receiver.span.into()).chain(self.flow.origins.places(receiver.origin)).find_map(source_of)
         });
         let (name_span, has_typed_receiver, culprit) = (call.method_span, receiver.ty != UNTYPED, culprit.flatten());
-        surveyor.survey.calls.push(CallSite { span, name_span, method, has_typed_receiver, result, culprit });
+        let is_written = !name_span.is_empty() && !call.form.has(CallForm::GENERATED);
+        surveyor.survey.calls.push(CallSite {
+            span,
+            name_span,
+            is_written,
+            method,
+            has_typed_receiver,
+            result,
+            culprit,
+        });
     }
 
     pub(super) fn note_operation(&mut self) {

@@ -29,6 +29,13 @@ macro_rules! tables {
             #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
             pub struct $id(pub(crate) u32);
 
+            impl $id {
+                /// Its position in its table.
+                pub const fn index(self) -> usize {
+                    self.0 as usize
+                }
+            }
+
             impl Index<$id> for Symbols {
                 type Output = $item;
 

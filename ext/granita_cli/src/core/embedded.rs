@@ -30,3 +30,13 @@ impl Shelf {
         needed.map(|file| Source::in_memory(format!("<granita>/{}", file.name), file.text.as_bytes())).collect()
     }
 }
+
+/// The top-level constants of all the libraries.
+pub fn constants() -> impl Iterator<Item = &'static str> {
+    FILES.iter().flat_map(|file| file.constants.iter().copied())
+}
+
+/// Each file's name and text.
+pub fn texts() -> impl Iterator<Item = (&'static str, &'static str)> {
+    FILES.iter().map(|file| (file.name, file.text))
+}

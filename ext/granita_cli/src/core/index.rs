@@ -131,6 +131,12 @@ impl Entry {
     }
 }
 
+/// Every word that may be a part of a constant's path.
+pub fn constants() -> impl Iterator<Item = &'static str> {
+    let words = TEXTS.into_iter().flat_map(|text| text.split([' ', '\n', ':', '=']));
+    words.filter(|word| word.starts_with(char::is_uppercase))
+}
+
 fn paragraphs(text: &'static str) -> impl Iterator<Item = &'static str> {
     let mut start = 0;
     memchr::memmem::find_iter(text.as_bytes(), b"\n\n").chain([text.len()]).map(move |end| {

@@ -17,6 +17,7 @@ use crate::source::Source;
 use crate::tc::inputs::Walk;
 use crate::workers;
 use embedded::Shelf;
+pub use embedded::texts as embedded_texts;
 use index::Index;
 
 #[derive(Debug, Default)]
@@ -25,6 +26,8 @@ pub struct CoreOptions {
     pub rbi: Option<PathBuf>,
     /// `--rbs-root`: a copy of the rbs gem to use in place of Ruby's own.
     pub rbs_root: Option<PathBuf>,
+    /// Also the libraries that the project does not mention.
+    pub loads_everything: bool,
 }
 
 type Files = Vec<(Source, ParsedFile)>;
@@ -36,6 +39,9 @@ pub fn load(options: &CoreOptions, project: &[ParsedFile]) -> Result<Files, Fail
 }
 
 fn load_layers(options: &CoreOptions, project: &[ParsedFile]) -> Result<Files, Failure> {
+    if options.loads_everything {
+        embedded::constants().chain(index::constants()).for_each(|constant| _ = Name::new(constant));
+    }
     let is_in_project = Name::known_so_far();
     let (mut shelf, mut index) = (Shelf::full(), Index::read());
     let mut files = Files::new();

@@ -44,6 +44,22 @@ impl<'a> Lines<'a> {
         self.starts.partition_point(|&start| start <= offset as usize).max(1)
     }
 
+    pub fn text(&self) -> &[u8] {
+        &self.text
+    }
+
+    /// The line and the column, both from 1. Columns count characters.
+    pub fn position(&self, offset: u32) -> (usize, usize) {
+        let number = self.number_at(offset);
+        let before = self.text.get(self.starts[number - 1]..offset as usize).unwrap_or_default();
+        (number, 1 + before.iter().filter(|&&byte| starts_character(byte)).count())
+    }
+
+    /// The start of the line at `offset`, without the white space around it.
+    pub fn trimmed_at(&self, offset: u32) -> String {
+        head(self.text[self.bounds(self.number_at(offset))].trim_ascii())
+    }
+
     /// The file may have changed since it was parsed, so the span is not trusted to fit.
     pub fn excerpt(&self, span: Span) -> Excerpt {
         let first = self.number_at(span.start);

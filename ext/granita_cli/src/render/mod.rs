@@ -1,15 +1,20 @@
 //! Writes an error as text. The headline, `path:line: message URL/code`, is what other tools parse.
 
 mod excerpt;
+mod formats;
 mod paint;
 
 use std::fmt::Write;
 use std::sync::OnceLock;
 
-use granita_syntax::{Diagnostic, FileId, Location, Place, Span};
+use granita_syntax::fix::Splice;
+use granita_syntax::{Diagnostic, FileId, Location, Span};
+use rayon::prelude::*;
 
 use crate::source::Source;
 use excerpt::Lines;
+pub use formats::Format;
+pub use paint::printable;
 use paint::{Ink, Painter};
 
 /// The span of an error that has no line.
@@ -47,6 +52,10 @@ impl<'a> Renderer<'a> {
         Self { sources, lines, style, painter: Painter { color: style.color }, prefix }
     }
 
+    pub fn render_all(&self, errors: &[(FileId, &Diagnostic)]) -> String {
+        errors.par_iter().map(|&(file, error)| self.render(file, error)).collect::<Vec<_>>().join("\n")
+    }
+
     pub fn render(&self, file: FileId, diagnostic: &Diagnostic) -> String {
         let location = file.at(diagnostic.span);
         let link = format!("{}{}", self.style.url_base, diagnostic.code.number);
@@ -63,10 +72,7 @@ impl<'a> Renderer<'a> {
                 let _ = writeln!(text, "  {}", self.painter.message(Ink::Plain, line));
             }
             for place in note.places.iter().take(MAX_PLACES) {
-                let location = match *place {
-                    Place::Here(span) => file.at(span),
-                    Place::Elsewhere(location) => location,
-                };
+                let location = formats::locate(file, *place);
                 let _ = writeln!(text, "    {}", self.painter.paint(Ink::Place, &self.label(location)));
                 self.quote(&mut text, location, "    ", Ink::Code);
             }
@@ -74,7 +80,25 @@ impl<'a> Renderer<'a> {
                 let _ = writeln!(text, "    and {more} more");
             }
         }
+        if let Some((title, _)) = self.fix_of(file, diagnostic).filter(|_| self.style.notes) {
+            let _ = writeln!(text, "  {}", self.painter.message(Ink::Plain, &format!("Autocorrect (`-a`): {title}")));
+        }
         text
+    }
+
+    /// Its title and its changes, if it suits the text.
+    fn fix_of<'d>(&self, file: FileId, diagnostic: &'d Diagnostic) -> Option<(&'d str, Vec<Splice>)> {
+        let fix = diagnostic.fix.as_ref()?;
+        Some((&fix.title, fix.splices(self.lines(file.at(diagnostic.span))?.text())?))
+    }
+
+    pub fn name_of(&self, file: FileId) -> String {
+        self.sources.get(file.index()).map(Source::name).unwrap_or_default()
+    }
+
+    /// The line in which a place starts, without the white space around it.
+    pub fn line_text(&self, location: Location) -> String {
+        self.lines(location).map(|lines| lines.trimmed_at(location.span.start)).unwrap_or_default()
     }
 
     /// From 1.
@@ -85,7 +109,7 @@ impl<'a> Renderer<'a> {
     fn label(&self, location: Location) -> String {
         let Some(source) = self.sources.get(location.file.index()) else { return "(built in):".to_owned() };
         let path = source.path.to_string_lossy();
-        let path = paint::printable(path.strip_prefix(self.prefix).unwrap_or(&path));
+        let path = printable(path.strip_prefix(self.prefix).unwrap_or(&path));
         match self.line_of(location) {
             Some(line) => format!("{path}:{line}:"),
             None => format!("{path}:"),

@@ -1,27 +1,33 @@
 //! `granita tc`, which checks a project's types.
 
+pub(crate) mod autocorrect;
+mod baseline;
+mod diff;
 mod filter;
 pub(crate) mod inputs;
-mod options;
-mod pipeline;
+pub(crate) mod metrics;
+pub(crate) mod options;
+pub(crate) mod pipeline;
+mod print;
+pub(crate) mod session;
+pub(crate) mod sigils;
 
 use std::ffi::OsString;
-use std::time::Duration;
-use std::{env, mem};
+use std::path::PathBuf;
+use std::time::Instant;
+use std::{fs, mem};
 
 use granita_syntax::{FileId, code};
-use rayon::prelude::*;
 
 use crate::console::{Console, Failure, Status};
 use crate::progress::Progress;
-use crate::render::{Renderer, Style};
+use crate::render::{Format, Renderer, Style};
 use crate::source::Source;
 use crate::{VERSION, text, workers};
-use inputs::Overrides;
+use baseline::Baseline;
+use inputs::{Inputs, Overrides};
 use options::Options;
 use pipeline::{Pipeline, Verdict};
-
-const PROGRESS_DELAY: Duration = Duration::from_secs(1);
 
 pub(crate) fn run(arguments: Vec<OsString>, console: &mut Console<'_>) -> Result<Status, Failure> {
     // A broken config file must not stand between a user and the help.
@@ -33,28 +39,14 @@ pub(crate) fn run(arguments: Vec<OsString>, console: &mut Console<'_>) -> Result
         console.answer(&if options.wants_help { options::help() } else { VERSION.to_owned() });
         return Ok(Status::Success);
     }
-
-    let is_capable = console.terminal && env::var_os("TERM").is_none_or(|name| name != "dumb");
-    let no_color = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    options.style.color = options.color.unwrap_or(is_capable && !no_color);
-
-    let progress = Progress::default();
-    progress.begin("Finding files", 0);
-    let pool = workers::start(options.max_threads)?;
-    let work = || pool.install(|| check(&options, &progress));
-    let report = match (options.always_progress, is_capable && !options.filter.quiet) {
-        (true, _) => progress.show_during(console.err, Duration::ZERO, work),
-        (false, true) => progress.show_during(console.err, PROGRESS_DELAY, work),
-        (false, false) => work(),
-    }?;
-
-    console.report(&report.messages.join("\n"));
-    match report.messages.len() {
-        _ if options.hide_count => {}
-        0 if options.filter.quiet => {}
-        0 => console.report("No errors! Great job.\n"),
-        count => console.report(&format!("Errors: {count}\n")),
+    if let Some(listing) = print::payload(&options.prints)? {
+        console.answer(&listing);
+        return Ok(Status::Success);
     }
+
+    let report = session::run(&mut options, console, check)?;
+    console.answer(&report.answer);
+    console.report(&report.text);
     Ok(match report.status {
         Status::Errors if options.succeed_despite_errors => Status::Success,
         status => status,
@@ -62,32 +54,80 @@ pub(crate) fn run(arguments: Vec<OsString>, console: &mut Console<'_>) -> Result
 }
 
 struct Report {
-    messages: Vec<String>,
+    /// For standard output.
+    answer: Vec<u8>,
+    /// For standard error.
+    text: String,
     status: Status,
 }
 
-fn check(options: &Options, progress: &Progress) -> Result<Report, Failure> {
-    let overrides = read_overrides(options)?;
-    let inputs = inputs::find(options)?;
-    let Verdict { sources, diagnostics, program } =
-        Pipeline { options, overrides: &overrides, progress }.run(inputs.sources)?;
-    // The process is about to end, which frees it far sooner.
-    mem::forget(program);
+fn check(pipeline: Pipeline<'_>, Inputs { mut sources, prefix }: Inputs) -> Result<Report, Failure> {
+    let (options, start) = (pipeline.options, Instant::now());
+    let baseline =
+        options.baseline.as_deref().filter(|_| options.new_baseline.is_none()).map(Baseline::read).transpose()?;
+    let is_reported = reported_files(options, &sources)?;
+    if options.autocorrect || options.shows_diff {
+        sources.iter_mut().for_each(Source::hold);
+    }
+    let pipeline = Pipeline { surveys: options.metrics.are_wanted() || options.tracks_untyped, ..pipeline };
+    let mut verdict =
+        if options.suggests_sigils { sigils::suggest(pipeline, sources)? } else { pipeline.run(sources)? };
 
-    let renderer = Renderer::new(&sources, &options.style, &inputs.prefix);
-    let errors: Vec<_> = by_file(&diagnostics).collect();
-    let status = if errors.iter().any(|(_, error)| error.code == code::INTERNAL_ERROR) {
-        Status::Internal
-    } else if errors.is_empty() {
-        Status::Success
-    } else {
-        Status::Errors
+    let mut answer = print::tables(options, &verdict)?;
+    let metrics = metrics::publish(&options.metrics, &verdict, start.elapsed());
+    // The process is about to end, which frees it far sooner.
+    mem::forget(verdict.program.take());
+
+    let Verdict { sources, mut diagnostics, .. } = verdict;
+    let renderer = Renderer::new(&sources, &options.style, &prefix);
+    let mut remarks = match (&options.new_baseline, baseline) {
+        (Some(path), _) => Baseline::write(path, &renderer, &mut diagnostics)?,
+        (None, Some(baseline)) => baseline.tolerate(&renderer, &mut diagnostics),
+        (None, None) => String::new(),
     };
-    Ok(Report { messages: errors.par_iter().map(|&(file, error)| renderer.render(file, error)).collect(), status })
+    for (errors, _) in diagnostics.iter_mut().zip(is_reported).filter(|(_, is_reported)| !is_reported) {
+        errors.retain(|error| error.code == code::INTERNAL_ERROR);
+    }
+
+    let errors: Vec<_> = by_file(&diagnostics).collect();
+    let mut status = match errors.iter().any(|(_, error)| error.code == code::INTERNAL_ERROR) {
+        true => Status::Internal,
+        false if errors.is_empty() => Status::Success,
+        false => Status::Errors,
+    };
+    let mut text = String::new();
+    match options.format {
+        Format::Text => text = renderer.render_all(&errors),
+        format => answer.extend(renderer.serialize(format, &errors).into_bytes()),
+    }
+    if options.autocorrect || options.shows_diff {
+        let corrections = autocorrect::plan(&sources, &diagnostics);
+        if options.shows_diff {
+            corrections.iter().for_each(|it| diff::write(&mut answer, &it.source.name(), &it.old, &it.new));
+        } else if let Err(failure) = autocorrect::write(&corrections, &mut remarks) {
+            remarks.extend([&failure.message, "\n"]);
+            status = failure.status;
+        }
+    }
+    text += &match errors.len() {
+        _ if options.hide_count => String::new(),
+        0 if options.filter.quiet => String::new(),
+        0 => "No errors! Great job.\n".to_owned(),
+        count => format!("Errors: {count}\n"),
+    };
+    Ok(Report { answer, text: text + &remarks + &metrics, status })
 }
 
-fn read_overrides(options: &Options) -> Result<Overrides, Failure> {
-    options.typed_override.as_deref().map_or_else(|| Ok(Overrides::default()), Overrides::read)
+/// For each source, whether `--only` lets it be reported on.
+pub(crate) fn reported_files(options: &Options, sources: &[Source]) -> Result<Vec<bool>, Failure> {
+    let resolve = |path: &PathBuf| {
+        fs::canonicalize(path).map_err(|error| {
+            Failure::usage(format!("Option `--only` names `{}`: {}", path.display(), text::cause(&error)))
+        })
+    };
+    let places = options.only.iter().map(resolve).collect::<Result<Vec<_>, _>>()?;
+    let is_within = |path: PathBuf| places.iter().any(|place| path.starts_with(place));
+    Ok(sources.iter().map(|source| places.is_empty() || fs::canonicalize(&source.path).is_ok_and(is_within)).collect())
 }
 
 fn by_file<T>(lists: &[Vec<T>]) -> impl Iterator<Item = (FileId, &T)> {
@@ -111,7 +151,8 @@ pub struct Finding {
 pub fn check_sources(options: Vec<OsString>, sources: Vec<Source>) -> Result<Vec<Finding>, String> {
     let check = || {
         let options = &Options::parse(options)?;
-        let pipeline = Pipeline { options, overrides: &read_overrides(options)?, progress: &Progress::default() };
+        let (overrides, progress) = (session::read_overrides(options)?, Progress::default());
+        let pipeline = Pipeline::new(options, &overrides, &progress);
         workers::start(options.max_threads)?.install(|| Ok(findings(&pipeline.run(sources)?, &options.style)))
     };
     check().map_err(|failure: Failure| failure.message)

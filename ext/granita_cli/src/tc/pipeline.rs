@@ -1,6 +1,7 @@
 //! Takes sources to their errors: parse all, resolve as one program, then check each.
 
 use granita_check::Program;
+use granita_check::survey::Survey;
 use granita_syntax::code::{self, Code};
 use granita_syntax::{Diagnostic, FileId, ParsedFile, Strictness};
 
@@ -22,21 +23,32 @@ pub struct Verdict {
     /// The errors to report in each of the project's files.
     pub diagnostics: Vec<Vec<Diagnostic>>,
     pub program: Option<Program>,
+    /// For each of the project's files, if they were asked for.
+    pub surveys: Vec<Survey>,
 }
 
+#[derive(Clone, Copy)]
 pub struct Pipeline<'a> {
     pub options: &'a Options,
     pub overrides: &'a Overrides,
     pub progress: &'a Progress,
+    /// By file, a strictness that takes the place of any other.
+    pub levels: &'a [Option<Strictness>],
+    pub surveys: bool,
 }
 
-impl Pipeline<'_> {
+impl<'a> Pipeline<'a> {
+    pub fn new(options: &'a Options, overrides: &'a Overrides, progress: &'a Progress) -> Self {
+        Self { options, overrides, progress, levels: &[], surveys: false }
+    }
     /// Call it on a worker.
     pub fn run(&self, mut sources: Vec<Source>) -> Result<Verdict, Failure> {
-        let (mut files, mut diagnostics): (Vec<_>, Vec<_>) =
-            self.map("Parsing", &sources, |index| self.parse(&sources[index])).into_iter().unzip();
+        let (mut files, mut diagnostics): (Vec<_>, Vec<_>) = self
+            .map("Parsing", &sources, |index| self.parse(&sources[index], self.levels.get(index).copied().flatten()))
+            .into_iter()
+            .unzip();
 
-        let mut program = None;
+        let (mut program, mut surveys) = (None, Vec::new());
         let found = if self.options.filter.last_phase < Phase::Namer {
             files.into_iter().map(|file| file.diagnostics).collect()
         } else {
@@ -45,7 +57,9 @@ impl Pipeline<'_> {
                 whole_program(|| core::load(&self.options.core, &files))??.into_iter().unzip();
             files.extend(core_files);
             let program = program.insert(whole_program(|| Program::new(files, self.options.check.clone()))?);
-            let found = self.map("Checking", &sources, |index| self.check(program, FileId(index as u32)));
+            let checked = self.map("Checking", &sources, |index| self.check(program, FileId(index as u32)));
+            let (found, surveyed): (Vec<_>, Vec<_>) = checked.into_iter().unzip();
+            surveys.extend(surveyed.into_iter().flatten());
             sources.extend(core_sources);
             found
         };
@@ -54,7 +68,7 @@ impl Pipeline<'_> {
             all.extend(found);
             all.retain(|diagnostic| self.options.filter.admits(diagnostic.code));
         }
-        Ok(Verdict { sources, diagnostics, program })
+        Ok(Verdict { sources, diagnostics, program, surveys })
     }
 
     fn map<T: Send>(&self, stage: &'static str, sources: &[Source], work: impl Fn(usize) -> T + Sync) -> Vec<T> {
@@ -68,9 +82,11 @@ impl Pipeline<'_> {
     }
 
     /// Also gives the errors that are about the file as a whole. A file that cannot be had counts as empty.
-    fn parse(&self, source: &Source) -> (ParsedFile, Vec<Diagnostic>) {
+    fn parse(&self, source: &Source, level: Option<Strictness>) -> (ParsedFile, Vec<Diagnostic>) {
         let parsed = match source.read() {
-            Ok(text) => panics::contain(|| self.parse_text(source, &text)).map_err(|panic| internal_error(&panic)),
+            Ok(text) => {
+                panics::contain(|| self.parse_text(source, &text, level)).map_err(|panic| internal_error(&panic))
+            }
             Err(cause) => Err(about_file(code::UNREADABLE_FILE, cause)),
         };
         match parsed {
@@ -82,9 +98,9 @@ impl Pipeline<'_> {
         }
     }
 
-    fn parse_text(&self, source: &Source, text: &[u8]) -> ParsedFile {
+    fn parse_text(&self, source: &Source, text: &[u8], level: Option<Strictness>) -> ParsedFile {
         let is_inline = source.path.as_os_str() == INLINE_RUBY;
-        let forced = match (self.overrides.get(&source.path), self.options.typed) {
+        let forced = match (level.or_else(|| self.overrides.get(&source.path)), self.options.typed) {
             (Some(level), _) => Some(level),
             (None, None) => (is_inline && granita_syntax::sigil(text).is_none()).then_some(Strictness::True),
             (None, Some(level)) => (granita_syntax::sigil(text) != Some(Strictness::Ignore)).then_some(level),
@@ -101,12 +117,13 @@ impl Pipeline<'_> {
         })
     }
 
-    fn check(&self, program: &Program, file: FileId) -> Vec<Diagnostic> {
+    fn check(&self, program: &Program, file: FileId) -> (Vec<Diagnostic>, Option<Survey>) {
         let checked = panics::contain(|| {
             assert!(!(self.options.simulate_crash && file == FileId(0)), "simulated crash");
-            program.check_file(file)
+            if self.surveys { program.survey_file(file) } else { (program.check_file(file), Survey::default()) }
         });
-        checked.unwrap_or_else(|panic| vec![internal_error(&panic)])
+        let (diagnostics, survey) = checked.unwrap_or_else(|panic| (vec![internal_error(&panic)], Survey::default()));
+        (diagnostics, self.surveys.then_some(survey))
     }
 }
 

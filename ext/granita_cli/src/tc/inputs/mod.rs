@@ -10,8 +10,9 @@ use rustc_hash::FxHashSet;
 pub use overrides::Overrides;
 pub use walk::Walk;
 
-use super::options::{Input, Options};
+use super::options::{CONFIG, Input, Options};
 use crate::console::Failure;
+use crate::git;
 use crate::source::Source;
 
 /// The name of the code given with `-e`.
@@ -27,9 +28,7 @@ pub struct Inputs {
 }
 
 pub fn find(options: &Options) -> Result<Inputs, Failure> {
-    let defaults = DEFAULT_EXTENSIONS.map(str::to_owned);
-    let extensions = if options.extensions.is_empty() { &defaults[..] } else { &options.extensions };
-    let walk = Walk { extensions, ignored: &options.ignored };
+    let walk = Walk { extensions: &extensions(options), ignored: &options.ignored };
 
     let mut sources = Vec::new();
     let mut folders = Vec::new();
@@ -59,6 +58,35 @@ pub fn find(options: &Options) -> Result<Inputs, Failure> {
         return Err(Failure::usage(nothing_to_check(options)));
     }
     Ok(Inputs { sources, prefix })
+}
+
+/// Makes the current folder the input, less what git ignores, if nothing says what to check.
+pub fn default_to_current_folder(options: &mut Options) {
+    let has_input = !options.inputs.is_empty() || options.inline_ruby.is_some() || options.inline_rbi.is_some();
+    if !has_input && !options.skips_config && Path::new(CONFIG).symlink_metadata().is_err() {
+        options.inputs.push(Input::Folder(".".into()));
+        options
+            .ignored
+            .extend(git::ignored_paths().iter().map(String::as_str).chain([".git"]).map(|it| format!("/{it}")));
+    }
+}
+
+/// Whether [`find`] would take a file at this path from the current folder, which need not exist.
+pub fn would_take(options: &Options, path: &str) -> bool {
+    let walk = Walk { extensions: &extensions(options), ignored: &options.ignored };
+    let here = std::env::current_dir().unwrap_or_default();
+    options.inputs.iter().any(|(Input::File(input) | Input::Folder(input) | Input::Either(input))| {
+        let rest = Path::new(path).strip_prefix(plain(input.strip_prefix(&here).unwrap_or(input)));
+        rest.is_ok_and(|rest| rest.as_os_str().is_empty() || walk.takes(&rest.to_string_lossy()))
+    })
+}
+
+fn extensions(options: &Options) -> Vec<String> {
+    if options.extensions.is_empty() {
+        DEFAULT_EXTENSIONS.map(str::to_owned).into()
+    } else {
+        options.extensions.clone()
+    }
 }
 
 /// One file may be named both as `a.rb` and, through its folder, as `./a.rb` or by its absolute path.

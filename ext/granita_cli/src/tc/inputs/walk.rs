@@ -26,6 +26,14 @@ impl Walk<'_> {
         self.descend(folder, b"")
     }
 
+    /// Whether the walk would reach a file at this path under its folder.
+    pub fn takes(&self, path: &str) -> bool {
+        let path = format!("/{path}");
+        let mut ends = path.match_indices('/').skip(1).map(|(end, _)| end).chain([path.len()]);
+        self.extensions.iter().any(|extension| path.ends_with(extension))
+            && !ends.any(|end| self.ignored.iter().any(|pattern| ends_with_pattern(&path.as_bytes()[..end], pattern)))
+    }
+
     /// `relative` is the folder's path from the root, with a slash before each segment.
     fn descend(&self, folder: &Path, relative: &[u8]) -> Result<Vec<Source>, Failure> {
         let unreadable = |error: io::Error| {

@@ -8,7 +8,7 @@ use super::table::{Action, Flag};
 use crate::console::Failure;
 use crate::text;
 
-const CONFIG: &str = "sorbet/config";
+pub const CONFIG: &str = "sorbet/config";
 /// Files that each include the next twice would otherwise never end.
 const MAX_FILES: usize = 1000;
 
@@ -57,7 +57,7 @@ impl Expansion {
     /// In `-e @count`, the value is code and no file.
     fn awaits_value(&self) -> bool {
         let flag = self.arguments.last().and_then(|last| Flag::named(last.to_str()?));
-        flag.is_some_and(|flag| !matches!(flag.action, Action::Switch(_)))
+        flag.is_some_and(|flag| !matches!(flag.action, Action::Switch(_) | Action::Optional(..)))
     }
 
     fn add_file(&mut self, path: &Path) -> Result<(), Failure> {

@@ -7,26 +7,24 @@ use super::table::Flag;
 use super::value;
 
 /// Each list is split at white space.
-const HARMLESS_SWITCHES: &str = "-v --verbose --counters --did-you-mean --disable-watchman --force-hashing \
-    --silence-dev-message --censor-for-snapshot-tests --stdout-hup-hack --statsd-tag-revision --track-untyped \
-    --suggest-unsafe --web-trace-file-strict --forcibly-silence-lsp-multiple-dir-error \
+const HARMLESS_SWITCHES: &str = "-v --verbose --disable-watchman --force-hashing \
+    --silence-dev-message --censor-for-snapshot-tests --stdout-hup-hack --statsd-tag-revision \
+    --web-trace-file-strict --forcibly-silence-lsp-multiple-dir-error \
     --enable-all-beta-lsp-features --enable-all-experimental-lsp-features";
 
 const HARMLESS_SWITCH_PREFIX: &str = "--enable-experimental-lsp-";
 
 const HARMLESS_WITH_VALUE: &str = "--cache-dir --max-cache-size-bytes --counter --debug-log-file --lsp-error-cap \
     --lsp-directories-missing-from-client --watchman-path --watchman-pause-state-name --watchman-namespace \
-    --metrics-prefix --metrics-branch --metrics-sha --metrics-repo --metrics-extra-tags --statsd-prefix \
-    --statsd-port --reserve-class-table-capacity --reserve-method-table-capacity --reserve-field-table-capacity \
+    --metrics-extra-tags \
+    --reserve-class-table-capacity --reserve-method-table-capacity --reserve-field-table-capacity \
     --reserve-type-argument-table-capacity --reserve-type-member-table-capacity \
     --reserve-utf8-name-table-capacity --reserve-constant-name-table-capacity --reserve-unique-name-table-capacity";
 
 /// What is missing, and the beginnings of the options that ask for it.
 const REFUSED: &[(&str, &str)] = &[
-    ("does not edit files", "-a --autocorrect --suggest-typed"),
     ("has no language server", "--lsp"),
-    ("does not print Sorbet's internal data", "-p --print --store-state --minimize-to-rbi --trace- --web-trace-file"),
-    ("does not collect metrics", "--metrics-file --statsd-host"),
+    ("does not print Sorbet's internal data", "--store-state --minimize-to-rbi --trace- --web-trace-file"),
     ("has no autogen", "--autogen-"),
     ("always needs types for Ruby itself, which `--core-rbi` can replace", "--no-stdlib"),
     ("has none of Sorbet's debugging aids", "--wait-for-dbg --sleep-in-slow-path --stress-incremental-resolver"),

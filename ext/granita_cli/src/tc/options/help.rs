@@ -11,6 +11,7 @@ Checks the types of Ruby files, and of the Ruby and RBI files in folders.
 Usage: granita tc [OPTION...] [PATH...] [@FILE...]
 
 Arguments are first read from sorbet/config, one to a line, and @FILE reads more in the same way.
+With neither that file nor a path, the current folder is checked, less what git ignores.
 A switch is turned off with =false, as in --typed-super=false.
 ";
 
@@ -33,6 +34,8 @@ fn entry(flag: &Flag) -> String {
     let mut line = format!("  {}", flag.names[..=first_long].join(", "));
     if let Action::Raw(placeholder, _) | Action::Text(placeholder, _) = flag.action {
         line = format!("{line} {placeholder}");
+    } else if let Action::Optional(placeholder, _) = flag.action {
+        line = format!("{line}[={placeholder}]");
     }
     let mut entry = String::new();
     let mut must_break = line.len() >= HELP_COLUMN;

@@ -1,5 +1,6 @@
 //! The options of `granita tc`.
 
+mod adoption;
 mod config;
 mod foreign;
 mod help;
@@ -9,16 +10,18 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use granita_check::CheckOptions;
-use granita_syntax::{ParseOptions, Strictness};
+use granita_syntax::{ParseOptions, Strictness, code};
 use lexopt::{Arg, Parser};
 
-pub use config::{arguments_in, with_config_files};
+pub use config::{CONFIG, arguments_in, with_config_files};
 pub use help::help;
 
 use super::filter::Filter;
+use super::metrics::MetricsOptions;
+use super::print::Print;
 use crate::console::Failure;
 use crate::core::CoreOptions;
-use crate::render::Style;
+use crate::render::{Format, Style};
 use table::{Action, Flag};
 
 #[derive(Debug, Default)]
@@ -26,6 +29,7 @@ pub struct Options {
     pub wants_help: bool,
     pub wants_version: bool,
 
+    pub skips_config: bool,
     pub inputs: Vec<Input>,
     pub inline_ruby: Option<Vec<u8>>,
     pub inline_rbi: Option<Vec<u8>>,
@@ -39,6 +43,17 @@ pub struct Options {
     pub check: CheckOptions,
     pub filter: Filter,
 
+    pub only: Vec<PathBuf>,
+    pub baseline: Option<PathBuf>,
+    pub new_baseline: Option<PathBuf>,
+    pub autocorrect: bool,
+    pub shows_diff: bool,
+    pub suggests_sigils: bool,
+    pub prints: Vec<Print>,
+    pub tracks_untyped: bool,
+    pub metrics: MetricsOptions,
+
+    pub format: Format,
     pub style: Style,
     /// Left to the terminal if not given.
     pub color: Option<bool>,
@@ -76,6 +91,10 @@ impl Options {
             options.apply(&name, &mut parser).map_err(|cause| Failure::usage(format!("Option `{name}` {cause}")))?;
         }
         options.parse.method_modifiers |= options.parse.rbs_comments;
+        if options.suggests_sigils {
+            // The suggestions are all that is reported, and every error counts towards them.
+            options.filter.isolated.retain(|&number| number != code::SUGGESTED_SIGIL.number);
+        }
         if options.filter.is_contradictory() {
             return Err(Failure::usage("Give either `--isolate-error-code` or `--suppress-error-code`, not both."));
         }
@@ -87,6 +106,7 @@ impl Options {
         let Some(flag) = Flag::named(name) else { return foreign::skip(name, parser) };
         match flag.action {
             Action::Switch(set) => set(self, switch(name, parser)?),
+            Action::Optional(_, set) => set(self, parser.optional_value().map(|it| it.to_string_lossy().into_owned())),
             Action::Raw(_, set) => set(self, value(parser)?),
             Action::Text(_, set) => {
                 let text = value(parser)?.into_string().map_err(|_| "needs a value in UTF-8.")?;

@@ -4,6 +4,7 @@ use std::ffi::OsString;
 
 use granita_syntax::Strictness;
 
+use super::adoption::{FIXES, FOR_PROGRAMS, KNOWN_ERRORS, METRICS};
 use super::{Input, Options};
 use crate::tc::filter::Phase;
 
@@ -17,13 +18,15 @@ pub struct Flag {
 #[derive(Clone, Copy)]
 pub enum Action {
     Switch(fn(&mut Options, bool)),
+    /// Takes a value only after `=`.
+    Optional(&'static str, fn(&mut Options, Option<String>)),
     /// Takes any bytes, as a path may hold.
     Raw(&'static str, fn(&mut Options, OsString)),
     Text(&'static str, fn(&mut Options, &str) -> Result<(), Expected>),
 }
 
 /// What a refused value should have been.
-type Expected = &'static str;
+pub(super) type Expected = &'static str;
 
 use Action::{Raw, Switch, Text};
 
@@ -37,8 +40,17 @@ impl Flag {
     }
 }
 
-pub const SECTIONS: &[(&str, &[Flag])] =
-    &[("Input", INPUT), ("Ruby's own types", CORE), ("Checks", CHECKS), ("Output", OUTPUT), ("Other", OTHER)];
+pub const SECTIONS: &[(&str, &[Flag])] = &[
+    ("Input", INPUT),
+    ("Ruby's own types", CORE),
+    ("Checks", CHECKS),
+    ("Fixes", FIXES),
+    ("Known errors", KNOWN_ERRORS),
+    ("Output", OUTPUT),
+    ("For other programs", FOR_PROGRAMS),
+    ("Metrics", METRICS),
+    ("Other", OTHER),
+];
 
 const INPUT: &[Flag] = &[
     Flag {
@@ -74,8 +86,7 @@ const INPUT: &[Flag] = &[
     },
     Flag {
         names: &["--no-config"],
-        // It acts earlier, when the config files are expanded.
-        action: Switch(|_, _| ()),
+        action: Switch(|options, on| options.skips_config = on),
         help: "Do not read sorbet/config.",
     },
     Flag {
