@@ -7,6 +7,7 @@ mod coverage;
 mod files;
 mod git;
 mod init;
+mod explain;
 mod panics;
 mod progress;
 mod render;
@@ -35,6 +36,7 @@ const COMMANDS: &[Command] = &[
     Command { names: &["init"], summary: "Set a project up for checking", run: init::run },
     Command { names: &["bump"], summary: "Raise each file's sigil as far as it stays clean", run: bump::run },
     Command { names: &["coverage"], summary: "Report how much of the project is typed", run: coverage::run },
+    Command { names: &["explain"], summary: "Explain an error's code, with an example", run: explain::run },
 ];
 
 const VERSION: &str = concat!("Granita typechecker ", env!("CARGO_PKG_VERSION"), "\n");

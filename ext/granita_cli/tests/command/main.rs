@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod configuration;
+mod explain;
 mod output;
 mod paths;
 mod project;
