@@ -4,6 +4,7 @@
 //! [`Program::check_file`] may run for all files at once. Sigs and the types of fields and constants are
 //! read when first needed.
 
+mod allowances;
 mod call;
 mod check;
 mod declare;

@@ -50,6 +50,7 @@ pub struct Program {
     pub(crate) files: Vec<File>,
     /// By owner and name.
     pub(crate) private_constants: FxHashSet<(ClassId, Name)>,
+    pub(crate) allowed_methods: FxHashSet<(ClassId, Name)>,
     pub(crate) final_method_names: OnceLock<FxHashSet<Name>>,
 }
 
@@ -77,8 +78,15 @@ impl Program {
     pub fn new(files: Vec<ParsedFile>, options: CheckOptions) -> Self {
         let files = files.into_iter().map(File::new).collect();
         let (symbols, types, private_constants) = (Symbols::default(), TypeStore::new(), FxHashSet::default());
-        let mut program =
-            Self { options, symbols, types, files, private_constants, final_method_names: OnceLock::new() };
+        let mut program = Self {
+            options,
+            symbols,
+            types,
+            files,
+            private_constants,
+            allowed_methods: FxHashSet::default(),
+            final_method_names: OnceLock::new(),
+        };
         crate::declare::declare(&mut program);
         program
     }

@@ -84,11 +84,16 @@ impl<'a> Caller<'a> {
 
     pub(super) fn dispatch_on_class(&mut self, send: &Send, receiver: Receiver) -> Dispatch {
         let symbols = &self.program.symbols;
-        let Some(found) = self.find(receiver.class, send.name, send.is_super) else {
+        let found = self.find(receiver.class, send.name, send.is_super);
+        let is_hidden = |method: MethodId| symbols[method].visibility == Visibility::Private && !send.may_be_private;
+        if found.is_none_or(is_hidden) && self.program.allows_method(receiver.class, send.name) {
+            return Dispatch::untyped();
+        }
+        let Some(found) = found else {
             return self.report_missing(send, receiver.ty, Some(receiver.class));
         };
         let method = symbols.dealias(found);
-        if symbols[found].visibility == Visibility::Private && !send.may_be_private {
+        if is_hidden(found) {
             self.report_private(send, receiver.ty, found);
         }
 

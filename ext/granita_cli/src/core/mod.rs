@@ -16,6 +16,7 @@ use crate::console::Failure;
 use crate::source::Source;
 use crate::tc::inputs::Walk;
 use crate::workers;
+pub use claims::{Claim, Claims};
 use embedded::Shelf;
 pub use embedded::texts as embedded_texts;
 use index::Index;
@@ -30,18 +31,24 @@ pub struct CoreOptions {
     pub loads_everything: bool,
 }
 
-type Files = Vec<(Source, ParsedFile)>;
+pub type Files = Vec<(Source, ParsedFile)>;
 
 /// The core files that `project` needs, the first layer first. It runs on a worker, after the project's files are
 /// parsed.
 pub fn load(options: &CoreOptions, project: &[ParsedFile]) -> Result<Files, Failure> {
-    options.rbi.as_deref().map_or_else(|| load_layers(options, project), load_folder)
+    load_with(options, &project.iter().collect::<Vec<_>>(), &[])
 }
 
-fn load_layers(options: &CoreOptions, project: &[ParsedFile]) -> Result<Files, Failure> {
+/// As [`load`], with further folders of `.rbs` files in the second layer.
+pub fn load_with(options: &CoreOptions, project: &[&ParsedFile], signatures: &[PathBuf]) -> Result<Files, Failure> {
+    options.rbi.as_deref().map_or_else(|| load_layers(options, project, signatures), load_folder)
+}
+
+fn load_layers(options: &CoreOptions, project: &[&ParsedFile], signatures: &[PathBuf]) -> Result<Files, Failure> {
     if options.loads_everything {
         embedded::constants().chain(index::constants()).for_each(|constant| _ = Name::new(constant));
     }
+    let project = project.iter().copied();
     let is_in_project = Name::known_so_far();
     let (mut shelf, mut index) = (Shelf::full(), Index::read());
     let mut files = Files::new();
@@ -54,8 +61,8 @@ fn load_layers(options: &CoreOptions, project: &[ParsedFile]) -> Result<Files, F
             break;
         }
     }
-    let earlier = files.iter().map(|(_, parsed)| parsed).chain(project);
-    let from_rbs = rbs::load(options.rbs_root.as_deref(), earlier, &is_in_project)?;
+    let earlier = files.iter().map(|(_, parsed)| parsed).chain(project.clone());
+    let from_rbs = rbs::load(options.rbs_root.as_deref(), signatures, earlier, &is_in_project)?;
     files.extend(from_rbs);
     while index.pick_needed() {}
     let untyped = index.into_sources(files.iter().map(|(_, parsed)| parsed).chain(project));
@@ -69,7 +76,7 @@ fn load_folder(folder: &Path) -> Result<Files, Failure> {
     parse_all(sources, false)
 }
 
-fn parse_all(sources: Vec<Source>, rbs_comments: bool) -> Result<Files, Failure> {
+pub fn parse_all(sources: Vec<Source>, rbs_comments: bool) -> Result<Files, Failure> {
     let options = ParseOptions { rbs_comments, ..ParseOptions::default() };
     let parse = |index: usize| {
         let source: &Source = &sources[index];

@@ -9,6 +9,8 @@ use super::filter::Phase;
 use super::inputs::{INLINE_RUBY, Overrides};
 use super::options::Options;
 use crate::console::Failure;
+use crate::core::Files;
+use crate::gems::{self, Possible};
 use crate::progress::Progress;
 use crate::render::WHOLE_FILE;
 use crate::source::Source;
@@ -41,6 +43,7 @@ impl<'a> Pipeline<'a> {
     pub fn new(options: &'a Options, overrides: &'a Overrides, progress: &'a Progress) -> Self {
         Self { options, overrides, progress, levels: &[], surveys: false }
     }
+
     /// Call it on a worker.
     pub fn run(&self, mut sources: Vec<Source>) -> Result<Verdict, Failure> {
         let (mut files, mut diagnostics): (Vec<_>, Vec<_>) = self
@@ -53,10 +56,11 @@ impl<'a> Pipeline<'a> {
             files.into_iter().map(|file| file.diagnostics).collect()
         } else {
             self.progress.begin("Resolving", 0);
-            let (core_sources, core_files): (Vec<_>, Vec<_>) =
-                whole_program(|| core::load(&self.options.core, &files))??.into_iter().unzip();
+            let (core, possible) = whole_program(|| self.load_declarations(&sources, &files))??;
+            let (core_sources, core_files): (Vec<_>, Vec<_>) = core.into_iter().unzip();
             files.extend(core_files);
             let program = program.insert(whole_program(|| Program::new(files, self.options.check.clone()))?);
+            possible.declare_in(program);
             let checked = self.map("Checking", &sources, |index| self.check(program, FileId(index as u32)));
             let (found, surveyed): (Vec<_>, Vec<_>) = checked.into_iter().unzip();
             surveys.extend(surveyed.into_iter().flatten());
@@ -69,6 +73,13 @@ impl<'a> Pipeline<'a> {
             all.retain(|diagnostic| self.options.filter.admits(diagnostic.code));
         }
         Ok(Verdict { sources, diagnostics, program, surveys })
+    }
+
+    fn load_declarations(&self, sources: &[Source], files: &[ParsedFile]) -> Result<(Files, Possible), Failure> {
+        if self.options.reads_gems {
+            return gems::load(&self.options.core, sources, files);
+        }
+        Ok((core::load(&self.options.core, files)?, Possible::default()))
     }
 
     fn map<T: Send>(&self, stage: &'static str, sources: &[Source], work: impl Fn(usize) -> T + Sync) -> Vec<T> {

@@ -160,7 +160,8 @@ module Granita
           return false if gem.nil? || @failed.include?(gem.name)
 
           step(gem.name)
-          Gems.failure_of { Reflection.ask(parent, :const_get, name, false) }
+          error = Gems.failure_of { Reflection.ask(parent, :const_get, name, false) }
+          $stderr.puts "Passed over #{feature}: it #{Gems.describe(error, backtrace: false)}." if error # rubocop:disable Style/StderrPuts
           true
         end
       end

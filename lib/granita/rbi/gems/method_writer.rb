@@ -62,6 +62,7 @@ module Granita
 
         def shape(source, method, signed, singleton)
           return constructor_shape if singleton && alias_of_new?(method)
+          return allocator_shape(method) if singleton && allocator?(method)
           return { parameters: signed.parameters, sigs: [signed.to_sig(final: final?(signed))] } if signed
 
           accessor_shape(source, method) || { parameters: Parameter.list(method.parameters) }
@@ -76,12 +77,20 @@ module Granita
           Class === @mod && method.name != :new && method.original_name == :new && method.source_location.nil?
         end
 
+        # Without a sig, nothing that is called on its result would be checked.
+        def allocator?(method) = Class === @mod && method.name == :new && method.source_location.nil?
+
         def constructor_shape
           constructor = Reflection.ask(@mod, :instance_method, :initialize)
           signed = signature_of(constructor)
           return { parameters: signed.parameters, returns: "T.attached_class" } if signed
 
           { parameters: Parameter.list(constructor.parameters) }
+        end
+
+        # A method with a sig takes a block only if it names one.
+        def allocator_shape(method)
+          { parameters: Parameter.list([*method.parameters, %i[block block]]), returns: "T.attached_class" }
         end
 
         # The runtime gives the sig above an `attr_accessor` to its reader alone.

@@ -7,7 +7,7 @@ mod locate;
 mod methods;
 mod types;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use granita_syntax::{ParsedFile, rbs};
 use rayon::prelude::*;
@@ -18,40 +18,36 @@ use crate::console::Failure;
 use crate::source::Source;
 use crate::tc::inputs::Walk;
 
-/// The `.rbs` files under `root`, or of Ruby's own rbs gem, less whatever the `earlier` files declare.
+/// The `.rbs` files under `root`, or of Ruby's own rbs gem, and in the `further` folders, less whatever the `earlier`
+/// files declare.
 ///
 /// `is_mentioned` tells the constants and methods that the project may use. A file that cannot be read or parsed
-/// is an error under `root`. In Ruby's own copy, which nobody asked for, it is passed over.
+/// is an error under `root`. Anywhere else it is passed over.
 pub fn load<'a>(
     root: Option<&Path>,
+    further: &[PathBuf],
     earlier: impl Iterator<Item = &'a ParsedFile>,
     is_mentioned: &(dyn Fn(&str) -> bool + Sync),
 ) -> Result<Vec<(Source, ParsedFile)>, Failure> {
-    match root {
-        Some(root) if !root.join("core").is_dir() => {
-            Err(Failure::usage(format!("`--rbs-root`: `{}` has no `core` folder of .rbs files", root.display())))
-        }
-        Some(root) => load_from(root, true, earlier, is_mentioned),
-        None => Ok(locate::installed()
-            .and_then(|root| load_from(&root, false, earlier, is_mentioned).ok())
-            .unwrap_or_default()),
+    if let Some(root) = root.filter(|root| !root.join("core").is_dir()) {
+        return Err(Failure::usage(format!("`--rbs-root`: `{}` has no `core` folder of .rbs files", root.display())));
     }
-}
+    let gem = root.map(Path::to_owned).or_else(locate::installed);
+    let mut folders = gem.map(|gem| libraries::folders(&gem, is_mentioned)).unwrap_or_default();
+    folders.extend_from_slice(further);
+    let is_strict = |path: &Path| root.is_some_and(|root| path.starts_with(root));
 
-fn load_from<'a>(
-    root: &Path,
-    is_strict: bool,
-    earlier: impl Iterator<Item = &'a ParsedFile>,
-    is_mentioned: &(dyn Fn(&str) -> bool + Sync),
-) -> Result<Vec<(Source, ParsedFile)>, Failure> {
     let walk = Walk { extensions: &[".rbs".to_owned()], ignored: &[] };
-    let found: Vec<_> = libraries::folders(root, is_mentioned).par_iter().map(|folder| walk.files_in(folder)).collect();
+    let list =
+        |folder: &PathBuf| walk.files_in(folder).or_else(|it| if is_strict(folder) { Err(it) } else { Ok(Vec::new()) });
+    let found: Vec<_> = folders.par_iter().map(list).collect();
     let mut sources: Vec<_> = found.into_iter().collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect();
     sources.sort_unstable_by(|left, right| left.path.as_os_str().cmp(right.path.as_os_str()));
 
     let texts: Vec<_> = sources.par_iter().map(Source::read).collect();
     let parsed: Vec<_> = texts.par_iter().map(|text| parse(text.as_ref().map_err(String::clone)?)).collect();
-    if is_strict && let Some((source, Err(cause))) = sources.iter().zip(&parsed).find(|(_, parsed)| parsed.is_err()) {
+    let fault = sources.iter().zip(&parsed).find(|(source, parsed)| parsed.is_err() && is_strict(&source.path));
+    if let Some((source, Err(cause))) = fault {
         return Err(Failure::usage(format!("{}: {cause}", source.path.display())));
     }
     let parsed: Vec<_> = parsed.into_iter().map(Result::unwrap_or_default).collect();

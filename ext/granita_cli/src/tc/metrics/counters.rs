@@ -7,7 +7,7 @@ use granita_check::Program;
 use granita_check::survey::Survey;
 use granita_check::symbols::ClassId;
 use granita_check::types::UNTYPED;
-use granita_syntax::tree::{CallForm, Expr, ExprKind};
+use granita_syntax::tree::{Expr, ExprKind};
 use granita_syntax::{FileId, FileKind, ParsedFile, Strictness};
 use nix::sys::resource::{UsageWho, getrusage};
 use nix::sys::time::TimeValLike;
@@ -30,17 +30,6 @@ impl Sends {
         let in_sigs = if is_checked { parsed.outline.sigs.iter().map(calls_in).sum() } else { 0 };
         let implied = in_sigs + survey.operations as usize;
         let typed = survey.calls.iter().filter(|call| call.result != UNTYPED).count();
-        if std::env::var_os("CAL").is_some() {
-            eprintln!(
-                "CAL {} {} {} {} {} {}",
-                survey.calls.len(),
-                typed,
-                survey.calls.iter().filter(|c| c.has_typed_receiver).count(),
-                in_sigs,
-                survey.operations,
-                CallForm::PLAIN.0
-            );
-        }
         Self { total: survey.calls.len() + implied, typed: typed + implied }
     }
 }

@@ -9,8 +9,6 @@ use std::time::{Duration, SystemTime};
 
 use serde_json::json;
 
-pub use counters::Sends;
-
 use super::pipeline::Verdict;
 use crate::files;
 

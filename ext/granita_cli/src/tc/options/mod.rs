@@ -37,6 +37,7 @@ pub struct Options {
     pub ignored: Vec<String>,
     pub typed: Option<Strictness>,
     pub typed_override: Option<PathBuf>,
+    pub reads_gems: bool,
 
     pub core: CoreOptions,
     pub parse: ParseOptions,

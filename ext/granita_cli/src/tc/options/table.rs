@@ -85,6 +85,11 @@ const INPUT: &[Flag] = &[
         help: "Within folders, check the files that end in EXT. The default is .rb,.rbi.",
     },
     Flag {
+        names: &["--gems"],
+        action: Switch(|options, on| options.reads_gems = on),
+        help: "Take the declarations of the bundle's gems from their own files, so that they need no RBI files.",
+    },
+    Flag {
         names: &["--no-config"],
         action: Switch(|options, on| options.skips_config = on),
         help: "Do not read sorbet/config.",
