@@ -7,6 +7,9 @@ namespace :bench do
   desc "Time each kind of check (SORBET_RUNTIME=its lib folder, YJIT=1, ONLY=pattern)"
   task(runtime: "compile:runtime") { ruby "bench/run.rb" }
 
+  desc "Time deep checks beside sorbet-runtime's (SORBET_RUNTIME=its lib folder)"
+  task(deep: "compile:runtime") { ruby "bench/deep.rb" }
+
   desc "Time the checker's start-up, threads and growth (PROJECT=folder, SCALE=0.1, ONLY=pattern)"
   task(checker: "compile:checker") { ruby "bench/checker/run.rb" }
 end

@@ -4,6 +4,21 @@
 
 module Granita::Native
   class << self
+    #: (bool, bool, Integer?, bool) -> void
+    def configure(checks, deep_checks, deep_sample, strict); end
+
+    #: -> bool
+    def checks?; end
+
+    #: -> bool
+    def deep_checks?; end
+
+    #: -> bool
+    def strict?; end
+
+    #: (T::Types::Base, untyped) -> bool
+    def accepts?(type, value); end
+
     #: (T::Types::Base) -> void
     def attach_plan(type); end
 

@@ -15,7 +15,7 @@ RSpec.describe "The runtime's manual" do
     end
   end
 
-  %w[runtime.md structs.md].each do |page|
+  %w[runtime.md structs.md deeper-checks.md].each do |page|
     it "has examples in #{page} that do what they say" do
       lines = File.read("#{__dir__}/../../docs/#{page}").scan(/^```ruby\n(.*?)^```/m).join.lines
       results = ruby_output(lines.map { |line| with_check(line) }.join).lines(chomp: true)

@@ -39,6 +39,14 @@ module Signed
     T::Configuration.public_send(:"#{name}=", nil)
   end
 
+  def with_settings(**changes)
+    before = changes.to_h { |name, _| [name, Granita.settings.public_send(name)] }
+    Granita.configure { |settings| changes.each { |name, value| settings.public_send(:"#{name}=", value) } }
+    yield
+  ensure
+    Granita.configure { |settings| before.each { |name, value| settings.public_send(:"#{name}=", value) } }
+  end
+
   # The objects that one run of the block allocates, once warm.
   def allocations(&)
     3.times { warm_up(&) }

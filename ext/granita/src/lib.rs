@@ -6,6 +6,7 @@ mod enums;
 mod methods;
 mod props;
 mod raw;
+mod settings;
 mod types;
 
 use magnus::{Error, Module, Ruby};
@@ -14,6 +15,7 @@ use magnus::{Error, Module, Ruby};
 fn init(ruby: &Ruby) -> Result<(), Error> {
     raw::declare_ractor_safe();
     let native = ruby.define_module("Granita")?.define_module("Native")?;
+    settings::init(native);
     types::init(ruby, native)?;
     casts::init(ruby, native)?;
     methods::init(ruby, native)?;

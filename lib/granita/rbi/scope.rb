@@ -73,9 +73,9 @@ module Granita
         add_scope(:module, name, comments).tap { |scope| block&.call(scope) }
       end
 
-      #: (String) -> void
+      #: (String?) -> void
       def superclass=(name)
-        @superclass = name if Syntax.constant?(name)
+        @superclass = name if name && Syntax.constant?(name)
       end
 
       #: (String) -> Statement?

@@ -8,8 +8,10 @@ module T
       class << self
         #: [V] (V, untyped, String) -> V
         def cast(value, type, cast_method)
+          return value unless Granita::Native.checks?
+
           coerced = T::Utils::Private.coerce_and_check_module_types(type, value, true)
-          message = coerced&.error_message_for_obj(value)
+          message = coerced && Types::Description.objection(coerced, value, "value")
           raise TypeError, explain(cast_method, message) if message
 
           value
@@ -20,6 +22,8 @@ module T
 
         #: [V] (V, untyped, String) -> V
         def cast_recursive(value, type, cast_method)
+          return value unless Granita::Native.checks?
+
           message = T::Utils.coerce(type).error_message_for_obj_recursive(value)
           raise TypeError, explain(cast_method, message) if message
 
@@ -32,7 +36,7 @@ module T
         # Reports an assertion that has no type. The error is raised first, to give the handler a backtrace.
         #: (String, String, ?untyped) -> nil
         def report(kind, message, value = nil)
-          raise TypeError, message, caller(1)
+          raise TypeError, message, caller(1) if Granita::Native.checks?
         rescue TypeError => e
           T::Configuration.inline_type_error_handler(e, { kind:, value:, type: nil })
           nil

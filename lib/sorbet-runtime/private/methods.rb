@@ -56,7 +56,7 @@ module T
         #: (untyped, Module[top], Symbol) -> void
         def _on_method_added(receiver, mod, name)
           state = DeclState.current
-          block = state.active_declaration
+          block = state.active_declaration || (Granita::Companions.sig_for(state, mod, name) if Granita::Native.strict?)
           state.forget_declarations_for(mod)
           if Final.final_module?(mod) && !block&.final
             raise "#{mod} was declared as final but its method `#{name}` was not declared as final"

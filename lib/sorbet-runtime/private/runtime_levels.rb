@@ -15,6 +15,20 @@ module T
       @has_read_default_checked_level = false
 
       class << self
+        # Whether a sig of this level is enforced.
+        #: (Symbol) -> bool
+        def checks_at?(level)
+          return false unless level == :always || (level == :tests && check_tests?)
+          return true if Granita::Native.checks?
+
+          @skipped_sigs ||= true
+          false
+        end
+
+        # Whether a sig has been left unenforced because every check was off.
+        #: -> bool
+        def skipped_sigs? = @skipped_sigs == true
+
         # Whether checks at the `:tests` level run.
         #: -> bool
         def check_tests?

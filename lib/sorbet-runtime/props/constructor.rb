@@ -24,7 +24,11 @@ module T
 
         #: (Object, Symbol) -> void
         def construct_omitted_prop(instance, name)
-          prop_rules(name).fetch(:_bound_setter_proc).call(instance, nil)
+          rules = prop_rules(name)
+          # A prop is still required when no setter would say so.
+          raise TypeError if !Granita::Native.checks? && !rules[:fully_optional] && !rules[:type_object].valid?(nil)
+
+          rules.fetch(:_bound_setter_proc).call(instance, nil)
         rescue TypeError, InvalidValueError
           raise ArgumentError, "Missing required prop `#{name}` for class `#{instance.class.name}`"
         end

@@ -10,6 +10,7 @@ mod plan;
 use magnus::RModule;
 
 use crate::raw::{Value, define_method, id};
+use crate::settings;
 use crate::types::classes::singleton_of;
 use plan::Plan;
 
@@ -33,7 +34,7 @@ impl Check {
         self.type_object
     }
 
-    /// The verdict of the type's `valid?`. May call Ruby and raise.
+    /// For a sig. `false` leaves the last word to `Description.objection`. May call Ruby and raise.
     #[inline(always)]
     pub fn accepts(&self, value: Value) -> bool {
         self.plan.remembers(value) || self.accepts_slowly(value)
@@ -69,7 +70,8 @@ impl Check {
 
     #[inline(never)]
     fn accepts_slowly(&self, value: Value) -> bool {
-        self.plan.accepts(value) || self.type_object.call(id!("valid?"), &[value]).is_truthy()
+        let ask = || !settings::deep_checks() && self.type_object.call(id!("valid?"), &[value]).is_truthy();
+        !settings::checks() || self.plan.accepts(value) || ask()
     }
 }
 
@@ -77,6 +79,9 @@ pub fn init(native: RModule) {
     plan::init();
     let functions = singleton_of(native);
     define_method!(functions, id!("attach_plan"), |_native, ty| Check::of(ty).type_object());
+    define_method!(functions, id!("accepts?"), |_native, ty, value| {
+        Value::from_bool(Check::of(ty).accepts_natively(value))
+    });
     define_method!(functions, id!("accepts_elements?"), |_native, ty, value| {
         Value::from_bool(Plan::of(ty).accepts_deeply(value))
     });

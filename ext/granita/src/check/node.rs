@@ -8,8 +8,9 @@ use rb_sys::RUBY_T_CLASS;
 use super::compile::{compile, compile_arguments};
 use crate::raw::peek::{self, is_plain};
 use crate::raw::{Value, id};
+use crate::settings;
 use crate::types::classes;
-use crate::types::patches::Aspect;
+use crate::types::patches::{Aspect, ERASURE};
 use crate::types::registry::BuiltIn;
 
 /// Deeper or self-containing data is left to Ruby, whose stack overflow is an exception.
@@ -57,6 +58,14 @@ impl Verdict {
 }
 
 impl Node {
+    /// Those of a collection that has been opened.
+    fn arguments(&self) -> Option<&[Self]> {
+        match self.compiled.get()? {
+            (_, Test::Collection { arguments, .. }) => Some(arguments.get()?),
+            _ => None,
+        }
+    }
+
     pub const fn new(object: Value) -> Self {
         Self { object, compiled: OnceBox::new() }
     }
@@ -78,21 +87,35 @@ impl Node {
     }
 }
 
+/// What a walk does at a generic collection.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reach {
+    /// Stands for `valid?`.
+    Class,
+    /// Stands for `valid?` and then `Granita::DeepCheck`.
+    Sample,
+    /// Stands for `recursively_valid?`.
+    Elements,
+}
+
 pub struct Walk {
-    is_deep: bool,
+    reach: Reach,
+    /// The most elements of one collection to look at.
+    limit: usize,
     depth: u32,
     visited: u32,
 }
 
 impl Walk {
-    /// Stands for `valid?`.
-    pub fn shallow() -> Self {
-        Self { is_deep: false, depth: 0, visited: 0 }
+    /// For sigs and casts, which go as deep as the settings say.
+    pub fn configured() -> Self {
+        let reach = if settings::deep_checks() { Reach::Sample } else { Reach::Class };
+        Self { reach, limit: settings::sample(), depth: 0, visited: 0 }
     }
 
-    /// Stands for `recursively_valid?`.
+    /// For props, which always have every element checked.
     pub fn deep() -> Self {
-        Self { is_deep: true, ..Self::shallow() }
+        Self { reach: Reach::Elements, limit: usize::MAX, depth: 0, visited: 0 }
     }
 
     /// The built-ins whose methods the walk has stood in for, as bits.
@@ -123,11 +146,18 @@ impl Walk {
             Test::Tuple(elements) => Verdict::ThisValue.when(self.tuple(elements, value)),
             Test::Shape(fields) => Verdict::ThisValue.when(self.shape(fields, value)),
             Test::Collection { class, .. } if !is_instance(value, *class) => Verdict::Unknown,
-            Test::Collection { .. } if !self.is_deep => Verdict::ThisClass,
+            Test::Collection { .. } if self.reach == Reach::Class => {
+                self.visited |= ERASURE;
+                Verdict::ThisClass
+            }
+            Test::Collection { .. } if self.reach == Reach::Sample && is_never_opened(*built_in) => Verdict::ThisClass,
             Test::Collection { arguments, .. } => {
                 let compile = || compile_arguments(node.object, *built_in).map(Box::new).ok_or(());
-                let arguments = arguments.get_or_try_init(compile);
-                Verdict::ThisValue.when(arguments.is_ok_and(|arguments| self.contents(arguments, value)))
+                match arguments.get_or_try_init(compile) {
+                    Ok(arguments) if self.reach == Reach::Sample && self.take_anything(arguments) => Verdict::ThisClass,
+                    Ok(arguments) => Verdict::ThisValue.when(self.contents(arguments, value, &mut Default::default())),
+                    Err(()) => Verdict::Unknown,
+                }
             }
         };
         self.depth -= 1;
@@ -138,7 +168,7 @@ impl Walk {
     fn may_stand_in(&self, built_in: BuiltIn, test: &Test) -> bool {
         // The `recursively_valid?` of a type with no parts is its `valid?`.
         let is_leaf = || matches!(test, Test::Anything | Test::Instance(_) | Test::Subclass(_) | Test::Same(_));
-        if self.is_deep {
+        if self.reach == Reach::Elements {
             Aspect::DeepCheck.is_stock(built_in) && (Aspect::Check.is_stock(built_in) || !is_leaf())
         } else {
             Aspect::Check.is_stock(built_in)
@@ -147,6 +177,10 @@ impl Walk {
 
     fn passes(&mut self, node: &Node, value: Value) -> bool {
         self.test(node, value) != Verdict::Unknown
+    }
+
+    fn take_anything(&mut self, nodes: &[Node]) -> bool {
+        nodes.iter().all(|node| self.test(node, Value::NIL) == Verdict::EveryValue)
     }
 
     fn any(&mut self, members: &[Node], value: Value) -> Verdict {
@@ -178,56 +212,84 @@ impl Walk {
             && found == fields.len()
     }
 
-    fn contents(&mut self, arguments: &[Node], value: Value) -> bool {
+    #[inline]
+    fn contents(&mut self, arguments: &[Node], value: Value, [first, second]: &mut [Passed; 2]) -> bool {
+        let limit = self.limit;
         match arguments {
             [element] if is_plain(value, classes::ARRAY.value()) => {
-                let mut run = Run::new(element);
-                peek::elements(value).is_some_and(|mut elements| elements.all(|element| run.passes(self, element)))
+                let mut run = Run::new(element, first);
+                peek::all_spread(value, limit, |element| run.passes(self, element))
             }
             [element] if is_plain(value, classes::SET.value()) => {
-                let mut run = Run::new(element);
-                peek::all_pairs(value.ivar(id!("@hash")), |element, _| run.passes(self, element))
+                let mut run = Run::new(element, first);
+                peek::all_leading_pairs(value.ivar(id!("@hash")), limit, |element, _| run.passes(self, element))
             }
             [keys, values] if is_plain(value, classes::HASH.value()) => {
-                let (mut keys, mut values) = (Run::new(keys), Run::new(values));
-                peek::all_pairs(value, |key, value| keys.passes(self, key) && values.passes(self, value))
+                let (mut keys, mut values) = (Run::new(keys, first), Run::new(values, second));
+                peek::all_leading_pairs(value, limit, |key, value| keys.passes(self, key) && values.passes(self, value))
             }
             _ => false,
         }
     }
 }
 
-/// Tests many values against one node, skipping those of a class that has just passed.
-struct Run<'a> {
-    node: &'a Node,
+/// The classes whose instances have just passed one node.
+#[derive(Clone, Copy, Default)]
+struct Passed {
     tags: u32,
     class: usize,
 }
 
+/// Tests many values against one node, skipping those of a class that has just passed.
+struct Run<'a> {
+    node: &'a Node,
+    passed: &'a mut Passed,
+    /// Once a value has passed as a collection: its class, and the nodes for the contents of the next such.
+    opened: Option<(usize, &'a [Node])>,
+    contents_passed: [Passed; 2],
+}
+
 impl<'a> Run<'a> {
-    fn new(node: &'a Node) -> Self {
-        Self { node, tags: 0, class: 0 }
+    fn new(node: &'a Node, passed: &'a mut Passed) -> Self {
+        Self { node, passed, opened: None, contents_passed: Default::default() }
     }
 
     #[inline(always)]
     fn passes(&mut self, walk: &mut Walk, value: Value) -> bool {
         let is_known = match peek::origin(value) {
-            peek::Origin::Tag(tag) => self.tags & tag != 0,
-            peek::Origin::Class(class) => self.class == class,
+            peek::Origin::Tag(tag) => self.passed.tags & tag != 0,
+            peek::Origin::Class(class) => self.passed.class == class,
         };
         is_known || self.learn(walk, value)
     }
 
     #[inline(never)]
     fn learn(&mut self, walk: &mut Walk, value: Value) -> bool {
-        let verdict = walk.test(self.node, value);
-        match peek::origin(value) {
-            _ if verdict < Verdict::ThisClass => {}
-            peek::Origin::Tag(tag) => self.tags |= tag,
-            peek::Origin::Class(class) => self.class = class,
+        let origin = peek::origin(value);
+        if let (peek::Origin::Class(class), Some((opened, arguments))) = (&origin, self.opened)
+            && *class == opened
+        {
+            walk.depth += 1;
+            let passes = walk.contents(arguments, value, &mut self.contents_passed);
+            walk.depth -= 1;
+            return passes;
         }
-        verdict != Verdict::Unknown
+        let verdict = walk.test(self.node, value);
+        match (verdict, origin) {
+            (Verdict::Unknown, _) => return false,
+            (Verdict::ThisValue, peek::Origin::Class(class)) => {
+                self.opened = self.node.arguments().map(|arguments| (class, arguments))
+            }
+            (Verdict::ThisValue, _) => {}
+            (_, peek::Origin::Tag(tag)) => self.passed.tags |= tag,
+            (_, peek::Origin::Class(class)) => self.passed.class = class,
+        }
+        true
     }
+}
+
+fn is_never_opened(built_in: BuiltIn) -> bool {
+    matches!(built_in, BuiltIn::Range | BuiltIn::Enumerator | BuiltIn::Lazy | BuiltIn::Chain)
 }
 
 #[inline]

@@ -105,7 +105,7 @@ impl Plan {
 
     #[inline(never)]
     pub fn accepts(&self, value: Value) -> bool {
-        self.shallow.learn(Walk::shallow(), &self.root, value)
+        self.shallow.learn(Walk::configured(), &self.root, value)
     }
 
     #[inline(always)]

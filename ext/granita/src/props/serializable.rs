@@ -11,6 +11,7 @@ use super::shortcut::Shortcut;
 use crate::raw::control::{call_with_keyword, wrong_arity};
 use crate::raw::dispatch::{Link, allocate};
 use crate::raw::{Data, DataType, Hash, Value, define_method, id, peek, reflect};
+use crate::settings;
 
 pub fn init(functions: Value) {
     define_method!(functions, id!("shortcuts"), |_native, instances, class_methods, decorator| {
@@ -101,11 +102,19 @@ fn serialize(plans: &Plans, instance: Value, strict: Value) -> Value {
 
 fn deserialize(plans: &Plans, instance: Value, source: Value, strict: Value) -> Value {
     let used = plans.deserializer().read(instance, source);
+    check_if_strict(instance);
     let size = Hash::plain(source).map_or_else(|| source.call(id!("size"), &[]).to_index(), |hash| Some(hash.size()));
     if size.is_some_and(|size| size <= used) {
         return Value::NIL;
     }
     decorator_of(instance.class()).call(id!("keep_extra_props"), &[instance, source, strict])
+}
+
+#[inline(always)]
+fn check_if_strict(instance: Value) {
+    if settings::strict() {
+        decorator_of(instance.class()).call(id!("check_deserialized_props"), &[instance]);
+    }
 }
 
 fn from_hash(class: Value, source: Value, strict: Value) -> Value {
@@ -150,6 +159,7 @@ fn copy_directly(plans: &Plans, class: Value, instance: Value, changes: Value) -
         row.merge(&changed, |change| stringify_keys(instance, change, true));
         let copy = allocate(class);
         deserializer.read_row(copy, &row);
+        check_if_strict(copy);
         copy
     })
 }

@@ -4,6 +4,7 @@ use super::conversion::says_it_is_nil;
 use super::part::PART;
 use crate::check::Check;
 use crate::raw::{Data, DataType, Id, Slot, Value, define_method, id, peek};
+use crate::settings;
 
 pub fn init(functions: Value) {
     define_method!(functions, id!("setter"), |_native, assigner, class, variable, ty, takes_nil| {
@@ -37,7 +38,7 @@ impl Setter {
             if !value.is_nil() {
                 return self.assigner.call(id!("assign"), &[instance, value]);
             }
-        } else if !direct.check.accepts_deeply(value) {
+        } else if settings::checks() && !direct.check.accepts_deeply(value) {
             return self.assigner.call(id!("assign_invalid"), &[instance, value]);
         }
         direct.slot.set(instance, value);

@@ -1,6 +1,7 @@
 //! Looks inside modules and collections. Nothing here calls Ruby, raises or allocates an object.
 
 use std::ffi::c_int;
+use std::sync::LazyLock;
 
 use rb_sys::{RUBY_T_ARRAY, RUBY_T_CLASS, RUBY_T_HASH, RUBY_T_MODULE, VALUE, ruby_special_consts as special};
 
@@ -83,6 +84,35 @@ pub fn elements(array: Value) -> Option<impl Iterator<Item = Value>> {
     })
 }
 
+/// Whether `array` is an array whose elements pass `test`, which must not call Ruby. Of more than `limit`, that many
+/// are tested, spread evenly from the first to the last.
+#[inline]
+pub fn all_spread(array: Value, limit: usize, mut test: impl FnMut(Value) -> bool) -> bool {
+    if !array.has_layout(RUBY_T_ARRAY) {
+        return false;
+    }
+    // SAFETY: it is an array, and keeps its length while Ruby is not called.
+    let length = unsafe { rb_sys::RARRAY_LEN(array.0) } as usize;
+    // SAFETY: each index is below that length, and the buffer is found anew each time.
+    let mut passes = |index: usize| test(Value(unsafe { *rb_sys::RARRAY_CONST_PTR(array.0).add(index) }));
+    if length <= limit {
+        return (0..length).all(passes);
+    }
+    let (span, gaps) = (length as u128 - 1, limit.saturating_sub(1).max(1) as u128);
+    (0..limit as u128).all(|ordinal| passes((ordinal * span / gaps) as usize))
+}
+
+/// Like [`all_pairs`], for the first `limit` pairs, which are at least one.
+#[inline]
+pub fn all_leading_pairs(hash: Value, mut limit: usize, mut test: impl FnMut(Value, Value) -> bool) -> bool {
+    let ended = all_pairs(hash, |key, value| {
+        let passed = test(key, value);
+        limit -= usize::from(passed);
+        passed && limit != 0
+    });
+    ended || limit == 0
+}
+
 /// Whether `hash` is a hash whose pairs all pass `test`, which must not call Ruby or panic.
 pub fn all_pairs<F: FnMut(Value, Value) -> bool>(hash: Value, test: F) -> bool {
     unsafe extern "C" fn visit<F: FnMut(Value, Value) -> bool>(key: VALUE, value: VALUE, state: VALUE) -> c_int {
@@ -94,8 +124,23 @@ pub fn all_pairs<F: FnMut(Value, Value) -> bool>(hash: Value, test: F) -> bool {
 
     let mut state = (test, hash.has_layout(RUBY_T_HASH));
     if state.1 {
-        // SAFETY: it is a hash, and `visit` is made for this state.
-        unsafe { rb_sys::rb_hash_foreach(hash.0, Some(visit::<F>), &raw mut state as VALUE) };
+        let state = &raw mut state as VALUE;
+        // SAFETY: it is a hash, and `visit` is made for this state. It neither raises nor changes the hash.
+        unsafe {
+            match *PLAIN_LOOP {
+                Some(each) => _ = each(hash.0, visit::<F>, state),
+                None => rb_sys::rb_hash_foreach(hash.0, Some(visit::<F>), state),
+            }
+        }
     }
     state.1
 }
+
+type HashLoop = unsafe extern "C" fn(VALUE, unsafe extern "C" fn(VALUE, VALUE, VALUE) -> c_int, VALUE) -> c_int;
+
+/// `rb_hash_foreach` guards against a visitor that raises or changes the hash, which doubles the cost of a small one.
+/// Ruby exports a loop without the guard, but does not promise to, so it is looked up.
+static PLAIN_LOOP: LazyLock<Option<HashLoop>> = LazyLock::new(|| {
+    // SAFETY: the symbol has had this signature in every Ruby that exports it, and a null pointer is `None`.
+    unsafe { std::mem::transmute(libc::dlsym(libc::RTLD_DEFAULT, c"rb_hash_stlike_foreach".as_ptr())) }
+});

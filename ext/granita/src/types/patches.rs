@@ -24,6 +24,18 @@ const ASPECTS: [Aspect; 4] = [Aspect::Check, Aspect::DeepCheck, Aspect::Name, As
 
 static PATCHED: [AtomicU32; ASPECTS.len()] = [const { AtomicU32::new(0) }; ASPECTS.len()];
 
+/// Beside the bits of the built-ins: that a check ignores the elements of collections. Deep checks count as a patch
+/// of that, which voids what was learnt without them at no cost to the quick path.
+pub const ERASURE: u32 = 1 << 31;
+
+pub fn set_erasure(is_erased: bool) {
+    if is_erased {
+        PATCHED[Aspect::Check as usize].fetch_and(!ERASURE, Relaxed);
+    } else {
+        Aspect::Check.note(ERASURE);
+    }
+}
+
 impl Aspect {
     /// The built-ins for which this job is patched, as bits.
     #[inline(always)]

@@ -15,7 +15,7 @@ macro_rules! built_ins {
         pub enum BuiltIn { $($variant,)* }
 
         const NAMES: &[(BuiltIn, &str)] = &[$((BuiltIn::$variant, $name),)*];
-        const _: () = assert!(NAMES.len() <= u32::BITS as usize, "each needs a bit");
+        const _: () = assert!(NAMES.len() < u32::BITS as usize, "each needs a bit, and so does `ERASURE`");
     };
 }
 

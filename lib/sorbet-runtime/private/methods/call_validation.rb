@@ -80,7 +80,7 @@ module T
 
           #: (Signature, Symbol, Symbol?, T::Types::Base, untyped) -> void
           def check(method_sig, part, name, type, value)
-            message = type.error_message_for_obj(value)
+            message = method_sig.objection(part, name, type, value)
             report_error(method_sig, message, KINDS.fetch(part), name, type, value, caller_offset: 2) if message
           end
         end

@@ -53,6 +53,10 @@ module T
           Configuration.sig_builder_error_handler(e, @loc)
           nil
         end
+
+        # The method's signature if `read` gives none.
+        #: (UnboundMethod, Symbol) -> Signature
+        def substitute(method, _name) = Signature.new_untyped(method:)
       end
     end
   end

@@ -140,7 +140,14 @@ module T
 
         # Whether the sig's level asks for checks in this process.
         #: -> bool
-        def checked? = @check_level == :always || (@check_level == :tests && RuntimeLevels.check_tests?)
+        def checked? = RuntimeLevels.checks_at?(@check_level)
+
+        # What is wrong with a value that stands in one part of a call, or nil.
+        #: (Symbol, Symbol?, T::Types::Base, untyped) -> String?
+        def objection(part, name, type, value)
+          root = part == :return ? :result : (name unless name == rest_name)
+          Types::Description.objection(type, value, root || :value)
+        end
 
         # Builds every type now, rather than on first use.
         #: -> void

@@ -41,7 +41,7 @@ module T
           @reservation = reservation
           @original = ClassUtils.own_method(owner, name)
           @guard = Granita::Native::Guard.for(self)
-          @workshop = @signature = @armed = @placement = @dropped = @failed = nil
+          @workshop = @signature = @armed = @checks = @placement = @dropped = @failed = nil
         end
 
         # Puts the stub in the method's place.
@@ -96,7 +96,7 @@ module T
         #: (Array[Integer]) -> void
         def warm(shapes)
           return if ::Refinement === @owner
-          return placement.unwrap if !abstract? && !@armed.checked? && !placement.carries_keywords?
+          return placement.unwrap if !abstract? && !checks? && !placement.carries_keywords?
           return if shapes.empty? || !wrappable?
 
           hidden = abstract? ? AbstractCall.new(@owner, @name).body : @original
@@ -118,7 +118,7 @@ module T
         # Reports a value that the guard refused.
         #: (Symbol, untyped, T::Types::Base, untyped) -> void
         def refuse(part, name, type, value)
-          return unless (message = type.error_message_for_obj(value))
+          return unless (message = @armed.objection(part, name, type, value))
 
           kind = CallValidation::KINDS.fetch(part)
           # Above this frame stand the guard and the generated method.
@@ -134,7 +134,7 @@ module T
         def abstract? = @armed.mode == Modes.abstract
 
         #: -> bool
-        def checks? = !abstract? && @armed.checked?
+        def checks? = @checks
 
         # Under its hidden name, the original's `__callee__` would be wrong.
         #: -> bool?
@@ -147,8 +147,7 @@ module T
         def read(block)
           failed_before = @failed
           begin
-            declaration = block.read
-            signature = declaration ? build(declaration) : Signature.new_untyped(method: @original)
+            signature = (declaration = block.read) ? build(declaration) : block.substitute(@original, @name)
           rescue Exception # rubocop:disable Lint/RescueException
             @failed = true
             raise
@@ -174,6 +173,7 @@ module T
         #: (Signature) -> void
         def arm(signature)
           @armed = signature
+          @checks = !abstract? && signature.checked?
           if checks?
             returns = signature.effective_return_type
             void = Types::Void::VOID if Types::Void === returns

@@ -15,6 +15,15 @@ module T
             end
           end
 
+          # What a sig or an inline assertion has against the value, or nil. A path into it starts with `name`.
+          #: (T::Types::Base, untyped, Symbol | String) -> String?
+          def objection(type, value, name)
+            return unless Granita::Native.checks?
+
+            type.error_message_for_obj(value) ||
+              (Granita::DeepCheck.new.objection(type, value, name) if Granita::Native.deep_checks?)
+          end
+
           # A shape with the keys of `hash` and the classes of its values.
           #: (Hash[untyped, untyped]) -> String
           def of_shape(hash)

@@ -105,7 +105,8 @@ module T
         def validate(value)
           return if takes_nil? && value.nil?
 
-          @type.recursively_valid?(value) ? @rules[:setter_validate]&.call(@name, value) : report(value)
+          passes = !Granita::Native.checks? || @type.recursively_valid?(value)
+          passes ? @rules[:setter_validate]&.call(@name, value) : report(value)
           nil
         end
 

@@ -93,6 +93,18 @@ module T
 
         private
 
+        # Under `strict`, holds what was read to the setters' standard. Where nil may stand is for reading to decide.
+        #: (Object) -> void
+        def check_deserialized_props(instance)
+          props.each_value do |rules|
+            value = instance.instance_variable_get(rules[:accessor_key])
+            next if nil.equal?(value)
+            next if !rules[:setter_validate] && Granita::Native.accepts_elements?(rules[:type_object], value)
+
+            rules.fetch(:value_validate_proc).call(value)
+          end
+        end
+
         #: (Object, Hash[untyped, untyped], untyped) -> Hash[untyped, untyped]?
         def keep_extra_props(instance, hash, strict)
           known = prop_by_serialized_forms
