@@ -53,7 +53,8 @@ module Granita
       #: (Array[String]) -> untyped
       def command(arguments)
         folders = [RbConfig::CONFIG["bindir"], ENV.fetch("PATH", nil)].compact
-        [{ "PATH" => folders.join(File::PATH_SEPARATOR) }, [path, "granita"], *arguments]
+        environment = { "PATH" => folders.join(File::PATH_SEPARATOR), "GRANITA_LAUNCHER" => "#{ROOT}/exe/granita" }
+        [environment, [path, "granita"], *arguments]
       end
     end
   end

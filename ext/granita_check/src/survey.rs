@@ -16,7 +16,23 @@ pub struct Survey {
     pub untyped_usages: u32,
     /// One for each method that has no sig.
     pub guesses: Vec<Guess>,
-    pub(crate) assignments: Vec<Assignment>,
+    pub assignments: Vec<Assignment>,
+    pub passings: Vec<Passing>,
+}
+
+/// What one call passes.
+pub struct Passing {
+    pub name: Name,
+    pub receiver: Type,
+    pub is_super: bool,
+    /// Nothing if a splat hides them.
+    pub arguments: Option<Arguments>,
+}
+
+pub struct Arguments {
+    pub positional: Vec<Type>,
+    /// Each key with its value.
+    pub pairs: Vec<(Type, Type)>,
 }
 
 pub struct CallSite {
@@ -43,7 +59,7 @@ pub struct Guess {
 }
 
 /// A value that a `T.let` may have to hold.
-pub(crate) struct Assignment {
+pub struct Assignment {
     pub target: Assigned,
     /// Where an error about it stands.
     pub span: Span,
@@ -52,7 +68,7 @@ pub(crate) struct Assignment {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Assigned {
+pub enum Assigned {
     Constant(Span),
     Field {
         class: ClassId,

@@ -1,7 +1,9 @@
 //! `granita init`, which sets a project up.
 
-use std::ffi::OsString;
+use std::env;
+use std::ffi::{OsStr, OsString};
 use std::path::Path;
+use std::process::Command;
 
 use granita_syntax::FileKind;
 use memchr::memmem;
@@ -10,37 +12,58 @@ use crate::console::{Console, Failure, Status};
 use crate::source::Source;
 use crate::tc::inputs::Walk;
 use crate::tc::options::CONFIG;
+use crate::tc::session::Arguments;
 use crate::{files, git, text, workers};
 
 const HELP: &str = "\
-Sets the current folder up for checking, by writing sorbet/config. It overwrites nothing.
+Sets the current folder up for checking. It writes sorbet/config, unless that exists, and then runs `granita rbi init`.
 
-Usage: granita init
+Usage: granita init [OPTION...]
+
+  --no-rbi      Write only the config, and load no gem.
+  -h, --help    Print this help.
 
 The config checks every Ruby and RBI file, less those in vendor, tmp and node_modules, and those that git ignores.
 ";
 
-const NEXT_STEPS: &str = "
-Next:
-  granita tc         checks the project: at first only its syntax, constants and sigs
-  granita bump       has the methods checked too, in each file that is ready for it
-  granita coverage   shows how much is typed, and which sigs would help most
-";
-
 const NEVER_CHECKED: [&str; 3] = ["node_modules", "tmp", "vendor"];
 
+/// The launcher names itself here, since only Ruby can load the gems.
+const LAUNCHER: &str = "GRANITA_LAUNCHER";
+
 pub(crate) fn run(arguments: Vec<OsString>, console: &mut Console<'_>) -> Result<Status, Failure> {
-    match arguments.first() {
-        Some(flag) if flag == "-h" || flag == "--help" => console.answer(HELP),
-        Some(other) => {
-            return Err(Failure::usage(format!(
-                "`granita init` takes no arguments, and was given `{}`.",
-                other.display()
-            )));
-        }
-        None => console.answer(&format!("{}\n{NEXT_STEPS}", write_config()?)),
+    let mut arguments = Arguments(arguments);
+    if arguments.take_switch(&["-h", "--help"]) {
+        console.answer(HELP);
+        return Ok(Status::Success);
     }
+    let wants_rbi = !arguments.take_switch(&["--no-rbi"]);
+    if let Some(other) = arguments.0.first() {
+        return Err(Failure::usage(format!("`granita init` does not take `{}`.", other.display())));
+    }
+    console.answer(&format!("{}\n", write_config()?));
+    let launcher = env::var_os(LAUNCHER).filter(|_| wants_rbi);
+    launcher.as_deref().map_or(Ok(()), write_rbi_files)?;
+
+    let steps = [
+        (launcher.is_none(), "rbi init", "declares the gems, and the constants that nothing else does"),
+        (Path::new("config/application.rb").is_file(), "rbi dsl", "declares the methods that Rails generates"),
+        (true, "tc", "checks the project: at first only its syntax, constants and sigs"),
+        (true, "bump", "has the methods checked too, in each file that is ready for it"),
+        (true, "coverage", "shows how much is typed, and which sigs would help most"),
+    ];
+    let steps =
+        steps.iter().filter(|step| step.0).map(|(_, command, effect)| format!("  granita {command:<11}{effect}\n"));
+    console.answer(&format!("\nNext:\n{}", steps.collect::<String>()));
     Ok(Status::Success)
+}
+
+fn write_rbi_files(launcher: &OsStr) -> Result<(), Failure> {
+    match Command::new("ruby").arg(launcher).args(["rbi", "init"]).status() {
+        Ok(status) if status.success() => Ok(()),
+        Ok(_) => Err(Failure::usage("Some RBI files are missing. Mend the cause above, and run `granita init` again.")),
+        Err(error) => Err(Failure::usage(format!("Unable to run `ruby`: {}", text::cause(&error)))),
+    }
 }
 
 fn write_config() -> Result<String, Failure> {

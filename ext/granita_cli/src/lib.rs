@@ -12,6 +12,7 @@ mod init;
 mod library;
 mod panics;
 mod progress;
+mod rbi;
 mod render;
 mod source;
 mod tc;
@@ -38,6 +39,7 @@ const COMMANDS: &[Command] = &[
     Command { names: &["init"], summary: "Set a project up for checking", run: init::run },
     Command { names: &["bump"], summary: "Raise each file's sigil as far as it stays clean", run: bump::run },
     Command { names: &["coverage"], summary: "Report how much of the project is typed", run: coverage::run },
+    Command { names: &["rbi"], summary: "Write RBI files for gems, Rails or source code", run: rbi::run },
     Command { names: &["explain"], summary: "Explain an error's code, with an example", run: explain::run },
 ];
 

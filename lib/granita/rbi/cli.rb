@@ -12,6 +12,10 @@ module Granita
       COMMANDS = {
         "gem" => ["commands/gem", "RBI::Commands::Gem", "Write an RBI file for each gem of the bundle"],
         "dsl" => ["../dsl/command", "Dsl::Command", "Write RBI files for the methods that Rails and other DSLs define"],
+        "init" => ["commands/init", "RBI::Commands::Init", "Write the configuration, then run `gem` and `todo`"],
+        "require" => ["commands/require", "RBI::Commands::Require", "Have `gem` load what the project's files require"],
+        "todo" => ["commands/todo", "RBI::Commands::Todo", "Declare the constants that nothing else does"],
+        "check-shims" => ["commands/check_shims", "RBI::Commands::CheckShims", "List the shims that are not needed"],
         "source" => [nil, nil, "Write RBI files for source code, without running it"]
       }.freeze
       ALIASES = { "gems" => "gem", "check_shims" => "check-shims" }.freeze

@@ -16,7 +16,8 @@ module Granita
       class << self
         # `operands` is how the help shows the words that are not options. Without it, there may be none.
         # `bundle` sets the project's bundle up first, before anything can activate another version of a gem.
-        #: (String, ?operands: String?, ?bundle: bool) -> void
+        # If it is `:optional`, the project need not have one.
+        #: (String, ?operands: String?, ?bundle: bool | Symbol) -> void
         def describe(description, operands: nil, bundle: false)
           @description = description
           @operands = operands
@@ -84,6 +85,8 @@ module Granita
           begin
             Bundler.ui.silence { Bundler.setup }
           rescue Bundler::GemfileNotFound
+            return if @bundle == :optional
+
             raise Error, "There is no Gemfile here or in a folder above. Run this in the project's root."
           rescue Bundler::BundlerError => e
             raise Error, "The bundle is not ready: #{e.message.strip}\nRun `bundle install` first."

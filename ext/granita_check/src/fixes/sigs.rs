@@ -176,10 +176,9 @@ impl Program {
             let parameters = signature.parameters.iter().chain(&signature.block);
             let list = parameters.map(|it| write_parameter(it.kind, it.name)).collect::<Vec<_>>().join(", ");
             let list = if list.is_empty() { list } else { format!("({list})") };
-            format!(
-                "{sig}\ndef {receiver}{}{list}\n  ::Kernel.raise NotImplementedError\nend",
-                self.symbols[method].name
-            )
+            let kernel = if self.symbols.derives_from(class, ClassId::KERNEL) { "" } else { "::Kernel." };
+            let name = self.symbols[method].name;
+            format!("{sig}\ndef {receiver}{name}{list}\n  {kernel}raise NotImplementedError\nend")
         };
         let text = missing.iter().map(definition).collect::<Vec<_>>().join("\n\n");
         let edits = self.extension(file, scope, ClassId::T_SIG, 0).into_iter();

@@ -7,6 +7,7 @@ use smallvec::SmallVec;
 use super::{Body, Usage};
 use crate::call::{BlockShape, Dispatch, Keywords, Send, explain_origin};
 use crate::flow::{Place, Value};
+use crate::survey::Arguments;
 use crate::symbols::{ClassId, Symbol};
 use crate::types::{Kind, NIL, NO_RETURN, UNTYPED};
 
@@ -20,6 +21,15 @@ pub(super) struct Operands {
     keyword_splat: Option<Value>,
     /// The arguments cannot be told, so the call is not checked.
     is_opaque: bool,
+}
+
+impl Operands {
+    pub fn types(&self) -> Option<Arguments> {
+        (!self.is_opaque && self.keyword_splat.is_none()).then(|| Arguments {
+            positional: self.positional.iter().map(|value| value.ty).collect(),
+            pairs: self.pairs.iter().map(|(key, value)| (key.ty, value.ty)).collect(),
+        })
+    }
 }
 
 impl<'p> Body<'p, '_> {
@@ -101,6 +111,7 @@ impl<'p> Body<'p, '_> {
         if call.form.has(CallForm::SPLAT) {
             self.spread(operands, span);
         }
+        self.note_passing(name, is_super, operands);
         if operands.is_opaque {
             return Dispatch::giving(UNTYPED);
         }

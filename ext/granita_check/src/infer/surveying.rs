@@ -5,16 +5,17 @@ use granita_syntax::{Name, Place, Span, name};
 use rustc_hash::FxHashMap;
 
 use super::Body;
+use super::sends::Operands;
 use crate::call::Dispatch;
 use crate::flow::{self, Value, Variable};
-use crate::survey::{Assigned, Assignment, CallSite, Guess, Survey};
+use crate::survey::{Assigned, Assignment, CallSite, Guess, Passing, Survey};
 use crate::symbols::MethodId;
 use crate::types::{Mentions, NO_RETURN, Type, UNTYPED};
 
 /// Of one body.
 pub(super) struct Surveyor<'b> {
     pub survey: &'b mut Survey,
-    /// The calls of methods that have no sig.
+    /// The calls whose results are untyped because a method has no sig.
     unsigned_calls: FxHashMap<Span, MethodId>,
     /// What the calls that always run ask of the parameters.
     demands: FxHashMap<Variable, Type>,
@@ -55,6 +56,8 @@ impl Body<'_, '_> {
             std::iter::once(receiver.span.into()).chain(self.flow.origins.places(receiver.origin)).find_map(source_of)
         });
         let (name_span, has_typed_receiver, culprit) = (call.method_span, receiver.ty != UNTYPED, culprit.flatten());
+        // The next call of a chain is untyped for the same reason.
+        surveyor.unsigned_calls.extend(culprit.map(|culprit| (span, culprit)));
         let is_written = !name_span.is_empty() && !call.form.has(CallForm::GENERATED);
         surveyor.survey.calls.push(CallSite {
             span,
@@ -65,6 +68,13 @@ impl Body<'_, '_> {
             result,
             culprit,
         });
+    }
+
+    pub(super) fn note_passing(&mut self, name: Name, is_super: bool, operands: &Operands) {
+        if let Some(surveyor) = &mut self.surveyor {
+            let (receiver, arguments) = (operands.receiver.ty, operands.types());
+            surveyor.survey.passings.push(Passing { name, receiver, is_super, arguments });
+        }
     }
 
     pub(super) fn note_operation(&mut self) {

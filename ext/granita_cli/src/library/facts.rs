@@ -74,7 +74,6 @@ pub struct Method {
     pub uses_block: bool,
     /// It is defined in a branch, as a stand-in for a newer Ruby's method is.
     pub is_conditional: bool,
-    pub is_attribute: bool,
     /// The method of the same class whose types it has.
     pub same_as: Option<(bool, String)>,
     /// The index of its file, and its line.
@@ -111,7 +110,6 @@ impl Method {
             comment: String::new(),
             uses_block: false,
             is_conditional: false,
-            is_attribute: false,
             same_as: None,
             source: None,
         }

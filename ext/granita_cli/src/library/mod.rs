@@ -18,14 +18,14 @@ pub use reader::{is_word, read};
 /// The module that has the top level's methods and constants.
 pub const TOP_LEVEL: &str = "Object";
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Library {
     /// By full name.
     pub modules: BTreeMap<String, Module>,
 }
 
 /// A class or a module. References are spelt as an RBI file can have them in its body.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Module {
     /// Missing if the library only adds to it, or only defines something under it.
     pub kind: Option<Kind>,

@@ -153,6 +153,8 @@ fn a_case_over_a_large_enum_is_checked_for_each_value() {
              same = case code\n{arms}else T.absurd(code)\nend\nT.let(same, Code)\n"
         )
     };
-    check(program(&arms)).assert_errors(&[]);
-    check(program(&arms.replace("Code::C7 ", "Code::C8 "))).assert_says("`Code::C7` wasn't").assert_says("unreachable");
+    check(&program(&arms)).assert_errors(&[]);
+    check(&program(&arms.replace("Code::C7 ", "Code::C8 ")))
+        .assert_says("`Code::C7` wasn't")
+        .assert_says("unreachable");
 }

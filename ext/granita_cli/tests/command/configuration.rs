@@ -80,7 +80,7 @@ fn a_wrong_option_is_refused_by_name() {
     shop.tc(&["--typed=very"]).assert_refused("Option `--typed` takes `false`");
     shop.tc(&["--dir"]).assert_refused("Option `--dir` needs a value");
     shop.tc(&["--sorbet-packages", "."]).assert_refused("no package mode");
-    shop.tc(&[]).assert_refused("nothing to check");
+    shop.tc(&["--no-config"]).assert_refused("nothing to check");
     shop.run(&["melt"]).assert_refused("no command `melt`");
     shop.with("sorbet/config", "--dir lib\n").tc(&[]).assert_refused("Write `--dir=lib`");
 }

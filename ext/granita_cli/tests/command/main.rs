@@ -1,9 +1,17 @@
 //! Runs the `granita` program on projects in temporary folders.
 
+mod autocorrect;
 mod bad_input;
+mod baseline;
+mod bump;
 mod configuration;
+mod coverage;
 mod explain;
+mod formats;
+mod init;
+mod metrics;
 mod output;
 mod paths;
 mod project;
+mod rbi_source;
 mod sources;

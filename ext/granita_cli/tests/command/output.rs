@@ -75,10 +75,11 @@ fn a_very_long_line_is_cut_around_the_error() {
 
 #[test]
 fn the_manual_lists_every_option() {
-    let manual = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/checker.md")).unwrap();
+    let pages = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs")).unwrap();
+    let manual: String = pages.filter_map(|page| std::fs::read_to_string(page.unwrap().path()).ok()).collect();
     let help = Project::new().tc(&["--help"]).out;
     let options = help.lines().filter_map(|line| line.strip_prefix("  ")).filter(|line| line.starts_with('-'));
-    let names: Vec<_> = options.filter_map(|line| line.split(' ').find(|word| !word.ends_with(','))).collect();
+    let names: Vec<_> = options.filter_map(|line| line.split([' ', '[']).find(|word| !word.ends_with(','))).collect();
     let missing: Vec<_> = names.iter().filter(|name| !manual.contains(&format!("`{name}"))).collect();
     assert!(names.len() > 20 && missing.is_empty(), "{missing:?}");
 }

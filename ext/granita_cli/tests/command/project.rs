@@ -37,6 +37,19 @@ impl Project {
         self.0.path().join(name)
     }
 
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// Runs git with none of the user's settings, and gives what it prints.
+    pub fn git(&self, arguments: &[&str]) -> String {
+        let mut git = self.command("git");
+        git.env("GIT_CONFIG_GLOBAL", "/dev/null").args(["-c", "user.name=test", "-c", "user.email=test@example.com"]);
+        let run = Run::from(git.args(arguments).output().unwrap());
+        assert_eq!(run.status, Some(0), "{}", run.err);
+        run.out
+    }
+
     pub fn command(&self, program: impl AsRef<Path>) -> Command {
         let mut command = Command::new(program.as_ref());
         command.current_dir(&self.0).env_remove("RUST_BACKTRACE");
@@ -75,6 +88,10 @@ impl From<Output> for Run {
 }
 
 impl Run {
+    pub fn json(&self) -> serde_json::Value {
+        serde_json::from_str(&self.out).unwrap_or_else(|error| panic!("{error}:\n{}{}", self.out, self.err))
+    }
+
     /// Each headline, as `path:line code`.
     pub fn errors(&self) -> Vec<String> {
         let headlines = self.err.lines().filter_map(|line| line.rsplit_once(" https://srb.help/"));

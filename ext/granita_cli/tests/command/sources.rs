@@ -1,6 +1,6 @@
 //! Ruby files as editors and people save them.
 
-use crate::project::{FAULTY, check, utf16};
+use crate::project::{FAULTY, Project, check, utf16};
 
 #[test]
 fn a_byte_order_mark_or_crlf_changes_nothing() {

@@ -77,7 +77,8 @@ module Granita
 
           @tree.add_class(name) do |scope|
             parent = named_superclass(mod) if with_superclass
-            scope.superclass = path_of(parent) if parent && !Reflection.same?(parent, Object)
+            path = path_of(parent) if parent && !Reflection.same?(parent, Object)
+            scope.superclass = path if path
           end
         end
 

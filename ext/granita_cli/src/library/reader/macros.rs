@@ -104,7 +104,7 @@ impl Reader<'_> {
         let described = self.describe(call.node.location().start() as usize, Vec::new());
         for name in self.names(call.arguments) {
             for suffix in suffixes {
-                let (is_writer, mut method) = (*suffix == "=", Method { is_attribute: true, ..described.clone() });
+                let (is_writer, mut method) = (*suffix == "=", described.clone());
                 method.parameters.extend(is_writer.then(|| Parameter::new(ParameterKind::Required, &name)));
                 method.sigs = attribute_sigs(&described.sigs, is_writer, suffixes.len() > 1);
                 self.define(call.target, &format!("{name}{suffix}"), method);
