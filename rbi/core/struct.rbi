@@ -21,7 +21,7 @@ class Struct < Object
   #: (*untyped) ?{ (?) [self: untyped] -> untyped } -> void
   def initialize(*args, &block); end
 
-  # The class that `Struct.new` gives counts as a `Struct`, unless a constant takes it.
+  # Only the checker has it: the class that `Struct.new` gives counts as a `Struct`, unless a constant takes it.
   #: (*untyped) -> Struct
   def new(*args); end
 

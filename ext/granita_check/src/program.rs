@@ -52,6 +52,7 @@ pub struct Program {
     pub(crate) private_constants: FxHashSet<(ClassId, Name)>,
     pub(crate) allowed_methods: FxHashSet<(ClassId, Name)>,
     pub(crate) final_method_names: OnceLock<FxHashSet<Name>>,
+    pub(crate) method_names: OnceLock<FxHashSet<Name>>,
 }
 
 /// A parsed file, with the symbols that its outline declares.
@@ -86,6 +87,7 @@ impl Program {
             private_constants,
             allowed_methods: FxHashSet::default(),
             final_method_names: OnceLock::new(),
+            method_names: OnceLock::new(),
         };
         crate::declare::declare(&mut program);
         program

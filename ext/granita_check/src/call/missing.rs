@@ -118,7 +118,10 @@ fn advise(error: &mut Diagnostic, program: &Program, class: ClassId, method: Nam
     } else {
         let names = symbols[class].ancestors.iter().flat_map(|&ancestor| symbols[ancestor].methods.keys().copied());
         let nearest = crate::suggest::closest(method.as_str(), names);
-        program.offer_spelling(error, error.span, method.as_str(), &nearest);
+        // If any class has a method of this name, the receiver is more likely to be wrong than the spelling.
+        if nearest.len() == 1 && !program.has_method_anywhere(method) {
+            program.offer_spelling(error, error.span, method.as_str(), &nearest);
+        }
         for name in nearest {
             let location = symbols.find_method(class, name).map(|method| symbols[method].location);
             error.note_at(format!("Did you mean `{name}`?"), location);

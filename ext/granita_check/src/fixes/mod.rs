@@ -35,6 +35,12 @@ impl Program {
         }
     }
 
+    pub(crate) fn has_method_anywhere(&self, name: Name) -> bool {
+        let symbols = &self.symbols;
+        let all = || symbols.class_ids().flat_map(|class| symbols[class].methods.keys().copied()).collect();
+        self.method_names.get_or_init(all).contains(&name)
+    }
+
     /// The right spelling, if only one name is near.
     pub(crate) fn offer_spelling(&self, error: &mut Diagnostic, span: Span, wrong: &str, nearest: &[Name]) {
         let is_word =

@@ -100,7 +100,9 @@ impl Round<'_> {
             let id = Name::find(original)
                 .and_then(|name| self.program.symbols.find_method(sides[usize::from(*is_singleton)], name));
             let sig = self.sig(path, side, name, method, id.map(|id| self.program.symbols.dealias(id)));
-            method.sigs.extend(sig);
+            if let Some(sig) = sig {
+                (method.parameters, method.sigs) = (method.named_parameters(), vec![sig]);
+            }
         }
         Some(())
     }

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use std::path::Path;
 
 use granita_syntax::fix::{self, Edit, Fix};
-use granita_syntax::{Diagnostic, FileKind};
+use granita_syntax::{Diagnostic, FileKind, Strictness};
 use memchr::memmem;
 use rayon::prelude::*;
 
@@ -29,14 +29,13 @@ pub fn plan<'a>(sources: &'a [Source], diagnostics: &[Vec<Diagnostic>]) -> Vec<C
         let fixes: Vec<_> = errors.iter().filter_map(|error| error.fix.as_ref()).collect();
         let old = (!fixes.is_empty() && source.path.is_file()).then(|| source.read().ok())??;
         let fix::Applied { text: mut new, made } = fix::apply(&old, &fixes);
-        if !is_loaded
-            && source.kind == FileKind::Ruby
-            && !uses_runtime(&old)
-            && uses_runtime(&new)
-            && !loads_runtime(&new)
-        {
-            let require = Fix { title: String::new(), edits: vec![Edit::Preamble(REQUIRE.to_owned())] };
-            new = fix::apply(&new, &[&require]).text;
+        let gains = |has: fn(&[u8]) -> bool| source.kind == FileKind::Ruby && !has(&old) && has(&new);
+        let require = !is_loaded && gains(uses_runtime) && !loads_runtime(&new);
+        // A sig in a file without a sigil is an error of its own.
+        let sigil = gains(has_sig) && granita_syntax::sigil(&new).is_none();
+        let needs = [(require, Edit::Preamble(REQUIRE.to_owned())), (sigil, Edit::Sigil(Strictness::False))];
+        for (_, edit) in needs.into_iter().filter(|need| need.0) {
+            new = fix::apply(&new, &[&Fix { title: String::new(), edits: vec![edit] }]).text;
         }
         (*old != new).then(|| Correction { source, old, new, count: made.iter().filter(|&&made| made).count() })
     };
@@ -76,4 +75,8 @@ fn uses_runtime(text: &[u8]) -> bool {
 
 fn loads_runtime(text: &[u8]) -> bool {
     memmem::find(text, b"sorbet-runtime").is_some()
+}
+
+fn has_sig(text: &[u8]) -> bool {
+    ["sig { ", "sig do"].iter().any(|start| memmem::find(text, start.as_bytes()).is_some())
 }

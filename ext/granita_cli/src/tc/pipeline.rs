@@ -52,7 +52,7 @@ impl<'a> Pipeline<'a> {
             .unzip();
 
         let (mut program, mut surveys) = (None, Vec::new());
-        let found = if self.options.filter.last_phase < Phase::Namer {
+        let found = if self.options.filter.last_phase < Phase::Namer && self.options.prints.is_empty() {
             files.into_iter().map(|file| file.diagnostics).collect()
         } else {
             self.progress.begin("Resolving", 0);

@@ -72,8 +72,7 @@ pub fn payload(prints: &[Print]) -> Result<Option<String>, Failure> {
 pub fn tables(options: &Options, verdict: &Verdict) -> Result<Vec<u8>, Failure> {
     let mut output = Vec::new();
     for print in &options.prints {
-        let program =
-            verdict.program.as_ref().ok_or_else(|| Failure::usage("`--print` needs `--stop-after=namer` or later."))?;
+        let program = verdict.program.as_ref().expect("a program is built for `--print`");
         let text = match print.subject {
             Subject::Symbols => format!("{:#}\n", SymbolTable::new(program, verdict, print.is_full).root()),
             Subject::Files => format!("{:#}\n", file_table(program, verdict, print.is_full)),

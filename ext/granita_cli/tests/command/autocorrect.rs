@@ -87,3 +87,19 @@ fn mends_only_what_is_reported() {
     project.tc(&["-a", "--only=b.rb", "."]);
     assert_eq!([project.read("a.rb"), project.read("b.rb")], [NEEDLESS, MENDED]);
 }
+
+#[test]
+fn a_file_that_gains_a_sig_gains_a_sigil() {
+    let project = Project::new().with("a.rb", "class Cone\n  def size = 1\nend\n");
+    project.tc(&["-a", "--typed=strict", "a.rb"]);
+    assert!(project.read("a.rb").starts_with("# typed: false\n"), "{}", project.read("a.rb"));
+    project.tc(&["a.rb"]).assert_errors(&[]);
+}
+
+#[test]
+fn leaves_a_name_that_is_right_for_another_class() {
+    let source = "# typed: true\nnil.insert(0, 1)\n";
+    let project = Project::new().with("a.rb", source);
+    project.tc(&["-a", "a.rb"]).assert_says("Did you mean `inspect`?");
+    assert_eq!(project.read("a.rb"), source);
+}

@@ -16,6 +16,7 @@ module Shop
     # @return [#to_s, Nowhere]
     def label(prefix = "a", loud: false) = pad(prefix.size).upcase
     def price = 1
+    def serve = (yield; 1)
     def pick(value) = value
     def relay(value) = [pick(1), pick(value)].size
 
