@@ -10,7 +10,8 @@ RSpec.describe "The program that bin/try runs", :no_gc_stress do
 
   it "has a fault that the checker and the runtime both catch, on the same line" do
     path = File.join(Sandbox::CHECKOUT, "examples/mistake.rb")
-    report = IO.popen([File.join(Sandbox::CHECKOUT, "libexec/granita"), "tc", "--no-config", path], err: %i[child out], &:read)
+    report = IO.popen([File.join(Sandbox::CHECKOUT, "libexec/granita"), "tc", "--no-config", path], err: %i[child out],
+                      &:read)
 
     expect(report).to include("mistake.rb:14: Expected `Integer`")
     expect(run_ruby("load #{path.dump}").stderr).to match(/Parameter 'grams'.*\nCaller: .*mistake\.rb:14/)

@@ -80,7 +80,8 @@ RSpec.describe "The commands that set a project's RBI files up", :no_gc_stress d
     end
 
     it "accepts a shim that adds a sig or other parameters" do
-      project.write("sorbet/rbi/shims/a.rbi", "class Cone\n  sig { void }\n  def melt; end\n  def top(a, b); end\nend\n")
+      project.write("sorbet/rbi/shims/a.rbi",
+                    "class Cone\n  sig { void }\n  def melt; end\n  def top(a, b); end\nend\n")
 
       expect(project.granita!("rbi", "check-shims")).to include("No duplicates")
     end

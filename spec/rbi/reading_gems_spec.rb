@@ -10,14 +10,17 @@ RSpec.describe "granita tc --gems", :no_gc_stress do
     source = "# typed: true\n#{code}"
     project.write("shop.rb", source)
     report = project.granita("tc", "--gems", ".", *options).stderr
-    expected = source.lines.each_with_index.filter_map { |line, index| "shop.rb:#{index + 1} #{line[-5, 4]}" if line.match?(/# \d{4}$/) }
+    expected = source.lines.each_with_index.filter_map do |line, index|
+      "shop.rb:#{index + 1} #{line[-5, 4]}" if line.match?(/# \d{4}$/)
+    end
 
     expect(report.scan(%r{^(\S+?:\d+): .*/(\d{4})$}).map { _1.join(" ") }).to eq(expected), report
     report
   end
 
   it "knows a gem's classes, reports nothing inside it, and does not run it" do
-    project.add_gem("cone", <<~RUBY, files: { "lib/cone/broken.rb" => "class (", "lib/templates/a.rb" => "module Shop; end" })
+    files = { "lib/cone/broken.rb" => "class (", "lib/templates/a.rb" => "module Shop; end" }
+    project.add_gem("cone", <<~RUBY, files:)
       # typed: strict
       File.write("ran", Missing.new(1 + "a"))
       class Cone
@@ -134,7 +137,8 @@ RSpec.describe "granita tc --gems", :no_gc_stress do
     project.add_gem("cone", "class Cone; def lick = 1; def bite = 1; end; class Flavour; end")
     project.add_gem("tub", "class Tub; def lid = 1; end")
     project.write("sorbet/rbi/gems/tub@1.0.0.rbi", "# typed: true\nclass Tub; end\n")
-    project.write("sorbet/rbi/shims/cone.rbi", "# typed: true\nclass Cone; def lick(times); end; end\nmodule Flavour; end")
+    project.write("sorbet/rbi/shims/cone.rbi",
+                  "# typed: true\nclass Cone; def lick(times); end; end\nmodule Flavour; end")
     expect_verdict(<<~RUBY)
       [Cone.new.lick(1), Cone.new.bite]
       Cone.new.lick # 7004

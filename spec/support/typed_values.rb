@@ -18,10 +18,11 @@ class TypedValues
 
   # Each type, with some of its values.
   SIMPLE = {
-    "Integer" => %w[1 -7], "Float" => %w[2.5], "Numeric" => %w[1 2.5 3r], "String" => %w[%(a)], "Symbol" => %w[:a],
+    "Integer" => %w[1 -7], "Float" => %w[2.5], "Numeric" => %w[1 2.5 3r], "String" => ["%(a)"], "Symbol" => %w[:a],
     "NilClass" => %w[nil], "TrueClass" => %w[true], "T::Boolean" => %w[true false], "Regexp" => %w[/a/],
-    "Comparable" => %w[1 %(a) :a], "Object" => %w[nil 1 Ice], "T.anything" => %w[nil []], "T.untyped" => %w[1 {}],
-    "Text" => %w[%(a) :a], "Dessert" => %w[Dessert.new Ice.new], "Ice" => %w[Ice.new], "Cold" => %w[Ice.new Drink.new],
+    "Comparable" => ["1", "%(a)", ":a"], "Object" => %w[nil 1 Ice], "T.anything" => %w[nil []], "T.untyped" => %w[1 {}],
+    "Text" => ["%(a)", ":a"], "Dessert" => %w[Dessert.new Ice.new], "Ice" => %w[Ice.new],
+    "Cold" => %w[Ice.new Drink.new],
     "T.all(Dessert, Cold)" => %w[Ice.new], "Size" => %w[Size::Small Size::Large], "Size::Small" => %w[Size::Small],
     "T.class_of(Dessert)" => %w[Dessert Ice], "T.class_of(Ice)" => %w[Ice]
   }.freeze

@@ -8,6 +8,7 @@ module Granita
     class OutputFolder
       # `action` is `:add`, `:update` or `:remove`, and `path` includes the folder.
       Change = Struct.new(:action, :path) do
+        #: -> String
         def to_s = "#{action.name.rjust(8)}  #{path}"
       end
 

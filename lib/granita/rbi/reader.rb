@@ -10,8 +10,10 @@ module Granita
       # `kind` is `:class`, `:module`, `:constant`, `:method`, or the name of a mixin's call. `detail` is a class's
       # superclass, or the kinds of a method's parameters. `sigs` can be compared, and `bare` marks an empty scope.
       Declaration = Struct.new(:kind, :owner, :name, :singleton, :line, :detail, :sigs, :bare, keyword_init: true) do
+        #: -> bool
         def scope? = kind == :class || kind == :module
 
+        #: -> String
         def path = owner == "Object" ? name : "#{owner}::#{name}"
       end
 
@@ -51,14 +53,17 @@ module Granita
 
       private
 
+      #: -> untyped
       def parse
         Ripper.sexp(text, raise_errors: true)
       rescue SyntaxError, ArgumentError => e
         raise Error, "#{@path}: #{e.message[/.*/]}."
       end
 
+      #: (Array[untyped], String, bool) -> void
       def walk(statements, owner, singleton) = statements.each { |node| visit(node, owner, singleton) }
 
+      #: (untyped, String, bool) -> void
       def visit(node, owner, singleton)
         case node
         in [:class | :module => kind, name, *superclass, body] then open_scope(kind, name, superclass.first, body,
@@ -75,6 +80,7 @@ module Granita
         end
       end
 
+      #: (Symbol, untyped, untyped, untyped, String) -> void
       def open_scope(kind, name, superclass, body, outer)
         owner, last = place(name, outer) || return
         statements = body[1].reject { |node| node == [:void_stmt] }
@@ -82,21 +88,25 @@ module Granita
         walk(statements, declaration.path, false)
       end
 
+      #: (untyped, String) -> void
       def add_constant(target, outer)
         owner, name = place(target, outer) || return
         add(:constant, owner, name, target)
       end
 
+      #: (String, bool, untyped, Array[untyped], ?name: String, ?keep_sigs: bool) -> void
       def add_method(owner, singleton, token, parameters, name: token[1], keep_sigs: false)
         add(:method, owner, name, token, singleton:, detail: parameters, sigs: @sigs)
         @sigs = [] unless keep_sigs
       end
 
+      #: (Symbol, String, String, untyped, ?singleton: bool, ?sigs: Array[Array[String]], **untyped) -> Declaration
       def add(kind, owner, name, node, singleton: false, sigs: [], **details)
         line = node.flatten.grep(Integer).first
         Declaration.new(kind:, owner:, name:, singleton:, line:, sigs:, **details).tap { @found << _1 }
       end
 
+      #: (untyped, untyped, String, bool) -> void
       def visit_block(call, block, owner, singleton)
         body = block.first == :do_block ? block[2][1] : block[2]
         words = call.flatten
@@ -105,6 +115,7 @@ module Granita
         end
       end
 
+      #: (String, untyped, String, bool) -> void
       def visit_call(name, arguments, owner, singleton)
         arguments = arguments&.first == :args_add_block ? arguments[1] : arguments || []
         if MIXINS.include?(name)
@@ -120,6 +131,7 @@ module Granita
         end
       end
 
+      #: (String, Array[untyped], String, bool) -> void
       def add_attributes(call, arguments, owner, singleton)
         arguments.product(ATTRIBUTES.fetch(call)).each do |node, suffix|
           next unless node in [:symbol_literal, [:symbol, token]]
@@ -131,12 +143,14 @@ module Granita
       end
 
       # The owner and the name of the constant that a definition makes.
+      #: (untyped, String) -> [String, String]?
       def place(node, outer)
         path = spell(node) or return
         *owners, name = (path.start_with?("::") || outer == "Object" ? path : "#{outer}::#{path}").split("::") - [""]
-        [owners.empty? ? "Object" : owners.join("::"), name]
+        [owners.empty? ? "Object" : owners.join("::"), name.to_s]
       end
 
+      #: (untyped) -> String?
       def spell(node)
         case node
         in [:const_ref | :var_ref | :var_field, [:@const, name, _]] then name
@@ -147,6 +161,7 @@ module Granita
       end
 
       # What a caller can tell of the parameters.
+      #: (untyped) -> Array[untyped]
       def shape(node)
         _, required, optional, rest, post, keywords, keyrest, = node.first == :paren ? node[1] : node
         named = (keywords || []).map { |(_, label), default| [label, default ? :key : :keyreq] }.sort
@@ -155,6 +170,7 @@ module Granita
       end
 
       # The words of a sig, whatever its layout and whether or not its constants start with `::`.
+      #: (untyped) -> Array[String]
       def essence(node) = node.flatten.grep(String)
     end
   end

@@ -34,36 +34,44 @@ module Granita
 
       private
 
+      #: (untyped) -> String
       def untyped(_type) = Syntax::UNTYPED
 
+      #: (Array[untyped]) -> String
       def list(types) = types.map { |type| write(type) }.join(", ")
 
+      #: (untyped) -> String
       def simple(type)
         path = path_of(type.raw_type) or return Syntax::UNTYPED
         arguments = type_arguments(type)
         arguments.empty? ? path : "#{path}[#{arguments.join(", ")}]"
       end
 
+      #: (Module) -> String?
       def path_of(mod) = Reflection.path_of(mod)
 
       # The runtime erases them, but a checker wants one for each type member.
+      #: (untyped) -> Array[String]
       def type_arguments(type)
         return [] unless T::Generic === type.raw_type
 
         variables(type.raw_type).grep(->(pair) { T::Types::TypeMember === pair.last }) { Syntax::UNTYPED }
       end
 
+      #: (Module) -> Array[[Symbol, untyped]]
       def variables(mod)
         names = Reflection.ask(mod, :constants, false).reject { |name| Reflection.ask(mod, :autoload?, name) }
         pairs = names.map { |name| [name, Reflection.ask(mod, :const_get, name, false)] }
         pairs.select { |_, value| T::Types::TypeVariable === value }
       end
 
+      #: (untyped) -> String
       def variable(type)
         name, = @owner && variables(@owner).find { |_, value| value.equal?(type) }
         name ? name.to_s : Syntax::UNTYPED
       end
 
+      #: (untyped) -> String
       def union(type)
         members = type.types.map { |member| write(member) }.uniq
         return Syntax::UNTYPED if members.include?(Syntax::UNTYPED)
@@ -75,10 +83,13 @@ module Granita
         nilable ? "T.nilable(#{text})" : text
       end
 
+      #: (untyped) -> String
       def intersection(type) = type.types.size == 1 ? list(type.types) : "T.all(#{list(type.types)})"
 
+      #: (untyped) -> String
       def tuple(type) = "[#{list(type.types)}]"
 
+      #: (untyped) -> String
       def shape(type)
         return "T::Hash[T.untyped, T.untyped]" unless type.types.keys.all? { |key| Symbol === key || String === key }
 
@@ -88,21 +99,27 @@ module Granita
         fields.empty? ? "{}" : "{ #{fields.join(", ")} }"
       end
 
+      #: (untyped) -> String
       def callable(type)
         params = type.arg_types.map { |name, value| "#{name}: #{write(value)}" }
         result = T::Private::Types::Void === type.returns ? "void" : "returns(#{write(type.returns)})"
         ["T.proc", *("params(#{params.join(", ")})" unless params.empty?), result].join(".")
       end
 
+      #: (untyped) -> String
       def class_of(type) = path_of(type.type)&.then { |path| "T.class_of(#{path})" } || Syntax::UNTYPED
 
+      #: (untyped) -> String
       def enum_value(type) = path_of(type.val.class) ? "::#{type.name}" : Syntax::UNTYPED
 
+      #: (untyped) -> String
       def typed_hash(type) = "T::Hash[#{write(type.keys)}, #{write(type.values)}]"
 
+      #: (untyped) -> String
       def container(type) = "#{type.name[/\A[^\[]+/]}[#{write(type.type)}]"
 
       # An alias that mentions itself has no finite spelling.
+      #: (untyped) -> String
       def type_alias(type)
         return Syntax::UNTYPED if @aliases.any? { |other| other.equal?(type) }
 

@@ -75,17 +75,16 @@ impl Checker<'_> {
             }
             ExprKind::Call(call)
                 if (call.method == name!("reveal_type") || call.method == name!("absurd"))
-                    && call.receiver.is_top_level("T") =>
+                    && call.receiver.is_top_level("T")
+                    && self.file.parsed.strictness == granita_syntax::Strictness::False =>
             {
-                if self.file.parsed.strictness == granita_syntax::Strictness::False {
-                    report!(
-                        self.reporter,
-                        code::REVEAL_TYPE_IN_UNTYPED_FILE,
-                        expr.span,
-                        "`T.{}` only works in a file that is at least `# typed: true`",
-                        call.method
-                    );
-                }
+                report!(
+                    self.reporter,
+                    code::REVEAL_TYPE_IN_UNTYPED_FILE,
+                    expr.span,
+                    "`T.{}` only works in a file that is at least `# typed: true`",
+                    call.method
+                );
             }
             _ => {}
         }

@@ -43,7 +43,8 @@ pub fn timeline(history: &[Point]) -> String {
     for (index, point) in history.iter().enumerate().step_by(history.len().div_ceil(8).max(1)) {
         let _ = write!(svg, r#"<text x="{:.0}" y="212">{}</text>"#, x(index), super::html::escape(&point.commit.date));
     }
-    let series: [(_, _, fn(&Counts) -> Share); 3] = [
+    type Measure = fn(&Counts) -> Share;
+    let series: [(_, _, Measure); 3] = [
         ("checked files", "files", Counts::files),
         ("typed calls", "calls", |it| it.calls),
         ("methods with sigs", "methods", |it| it.methods),

@@ -33,9 +33,11 @@ module Granita
 
         private
 
+        #: (String) -> Array[String]
         def files_in(folder) = OutputFolder.new(folder).then { |files| files.names.map { |name| files.path(name) } }
 
         # Parsing is the slow part, and a file that lacks all the shims' class names cannot matter.
+        #: (Array[Found], Array[String]) -> Array[Found]
         def others(shims, shim_files)
           words = shims.map(&:declaration).map { |shim| shim.owner == "Object" ? shim.name : shim.owner }
           @mention = Regexp.union(words.map { |word| word.split("::").last }.uniq)
@@ -44,6 +46,7 @@ module Granita
           files.flat_map { |file| read(file) } + payload(shim_files)
         end
 
+        #: (Array[String]) -> Array[Found]
         def payload(shim_files)
           return [] unless options[:payload]
 
@@ -54,6 +57,7 @@ module Granita
           end
         end
 
+        #: (String, ?shim: bool, ?name: String) -> Array[Found]
         def read(file, shim: false, name: file)
           reader = Reader.new(file)
           return [] if reader.ignored? || !(shim || @mention.match?(reader.text))
@@ -64,6 +68,7 @@ module Granita
           []
         end
 
+        #: (Reader::Declaration) -> String
         def key(declaration)
           return "::#{declaration.path}" if declaration.scope? || declaration.kind == :constant
           if declaration.kind == :method
@@ -75,6 +80,7 @@ module Granita
                                    end}.#{declaration.kind}(#{declaration.name})"
         end
 
+        #: (Array[Found]) -> Array[Found]
         def duplicates(group)
           pairs = group.select(&:shim).product(group).select do |shim, other|
             !shim.equal?(other) && adds_nothing?(shim.declaration, other.declaration)
@@ -82,6 +88,7 @@ module Granita
           pairs.flatten(1).uniq(&:object_id)
         end
 
+        #: (Reader::Declaration, Reader::Declaration) -> bool
         def adds_nothing?(shim, other)
           if shim.scope?
             shim.bare && (shim.detail.nil? || shim.detail.delete_prefix("::") == other.detail&.delete_prefix("::"))
@@ -90,6 +97,7 @@ module Granita
           end
         end
 
+        #: (Hash[String, Array[Found]]) -> bool
         def report(groups)
           return true.tap { out.puts "No duplicates found in shim RBIs." } if groups.empty?
 

@@ -49,6 +49,7 @@ module Granita
 
         private
 
+        #: -> void
         def validate_mode
           chosen = { "--all" => options[:all], "--verify" => options[:verify], "names of gems" => operands.any? }
           clash = chosen.select { |_, given| given }.keys
@@ -60,12 +61,14 @@ module Granita
                 "--include-dependencies needs the names of gems."
         end
 
+        #: -> void
         def validate_values
           %i[workers timeout].each { |name| raise Error, "--#{name} must be at least 1." if (options[name] || 1) < 1 }
           gem, level = options[:typed_overrides].find { |_, value| !Tree::STRICTNESSES.include?(value) }
           raise Error, "`#{level}`, for #{gem}, is not one of #{Tree::STRICTNESSES.join(", ")}." if gem
         end
 
+        #: -> bool
         def verify
           changes = @plan.outdated.map { |gem| [@plan.old_files(gem).empty? ? :add : :update, gem.file_name] }
           changes += @plan.orphans.map { |name| [:remove, name] }
@@ -75,6 +78,7 @@ module Granita
           raise Error, "The gems' RBI files do not match Gemfile.lock. Run `granita rbi gem`, and commit the result."
         end
 
+        #: -> Array[Gems::LockedGem]
         def chosen_gems
           return options[:all] ? @plan.gems : @plan.outdated if operands.empty?
 
@@ -88,12 +92,13 @@ module Granita
           @plan.gems.select { |gem| names.include?(gem.name) }
         end
 
+        #: -> bool
         def generate
           gems = chosen_gems
           texts, failures = gems.empty? ? [{}, {}] : compile(gems)
           compiled = gems.select { |gem| texts.key?(gem.name) }
           stale = compiled.flat_map { |gem| @plan.old_files(gem) } + (operands.empty? ? @plan.orphans : [])
-          write(compiled.to_h { |gem| [gem.file_name, texts[gem.name]] }, stale)
+          write(compiled.to_h { |gem| [gem.file_name, texts.fetch(gem.name)] }, stale)
           failures.sort.each { |name, reason| err.puts "Skipped #{name}: it #{reason}." }
           skipped = gems - compiled
           raise Error, "Not written: #{skipped.map(&:name).join(", ")}. Any old files stay." unless skipped.empty?
@@ -101,6 +106,7 @@ module Granita
           true
         end
 
+        #: (Array[Gems::LockedGem]) -> [Hash[String, String], Hash[String, String]]
         def compile(gems)
           Gems.load_compiler
           require "etc"
@@ -112,6 +118,7 @@ module Granita
           [supervisor.texts, supervisor.failures]
         end
 
+        #: (Hash[String, String], Array[String]) -> void
         def write(files, stale)
           files = settle(files, stale) if options[:auto_strictness] && !files.empty?
           changes = @folder.sync(files, stale:)
@@ -119,6 +126,7 @@ module Granita
           out.puts changes.empty? ? "No file changed." : changes
         end
 
+        #: (Hash[String, String], Array[String]) -> Hash[String, String]
         def settle(files, stale)
           strictness = Gems::Strictness.new(@folder, dsl_folder: options[:dsl_dir])
           fixed = @plan.gems.select { |gem| options[:typed_overrides].key?(gem.name) }.map(&:file_name)
@@ -127,6 +135,7 @@ module Granita
           settled
         end
 
+        #: -> void
         def mark_generated
           name = ".gitattributes"
           @folder.write(name, "**/*.rbi linguist-generated=true\n") unless File.exist?(@folder.path(name))

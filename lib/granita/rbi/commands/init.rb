@@ -41,6 +41,7 @@ module Granita
         private
 
         # The constants of a gem that is skipped can still go in the todo file.
+        #: (String, singleton(Command)) -> bool
         def step(name, command)
           command.run(name, ["--config", options[:config], *("--verbose" if options[:verbose])], out:, err:)
         rescue Error => e

@@ -40,6 +40,7 @@ module Granita
 
         private
 
+        #: -> Array[String]
         def project_files
           require "json"
           JSON.parse(Check.print("file-table-json", ["--stop-after=parser"])).fetch("files").filter_map do |file|
@@ -49,6 +50,7 @@ module Granita
         end
 
         # What cannot be found is either the project's own or not installed, and would only make loading fail.
+        #: (Array[String]) -> Array[String]
         def libraries(files)
           ownership = Gems::Ownership.new(Gems::Bundle.new)
           files.flat_map { |file| requires_in(File.binread(file)) }.uniq.sort.select do |feature|
@@ -57,6 +59,7 @@ module Granita
           end
         end
 
+        #: (String) -> Array[String]
         def requires_in(source)
           return [] unless source.include?("require")
 

@@ -33,13 +33,15 @@ module Granita
 
         private
 
-        def with_file_aside
+        #: [Result] { -> Result } -> Result
+        def with_file_aside(&)
           old = File.binread(options[:todo_file]) if File.file?(options[:todo_file])
           yield
         ensure
           old ? @folder.write(@name, old) : @folder.remove(@name)
         end
 
+        #: -> [Array[String], String]
         def search
           names = [] #: Array[String]
           @uses = []
@@ -54,11 +56,13 @@ module Granita
           [names, render(names)]
         end
 
+        #: -> Array[String]
         def missing
           listed = Check.print("missing-constants", [*UNRESOLVED, options[:todo_file]]).lines(chomp: true)
           listed.map { |name| name.strip.delete_prefix("::") }.select { |name| Syntax.constant?(name) }
         end
 
+        #: -> Array[String]
         def lines_with_errors
           Check.errors([*UNRESOLVED, options[:todo_file]]).group_by(&:path).flat_map do |path, findings|
             lines = File.file?(path) ? File.binread(path).lines : []
@@ -66,6 +70,7 @@ module Granita
           end
         end
 
+        #: (Array[String]) -> String
         def render(names)
           tree = Tree.new(comments: options[:file_header] ? [HEADER] : [])
           namespaces = names.map { |name| name.rpartition("::").first }
@@ -74,8 +79,9 @@ module Granita
         end
 
         # A stand-in of the wrong kind would only trade one error for another, so its uses decide.
+        #: (Tree, String, bool) -> void
         def declare(tree, name, is_namespace)
-          last = name.split("::").last
+          last = name.rpartition("::").last
           uses = @uses.select { |line| line.include?(last) }.join
           mention = /(?:::)?(?:\w+::)*\b#{last}\b(?!::)/
           if uses.match?(/\b(?:rescue|raise)\b[\s(]*(?:[\w:]+,\s*)*#{mention}(?!\.(?!new))/)
@@ -90,6 +96,7 @@ module Granita
           end
         end
 
+        #: (String, Regexp, String) -> bool
         def value?(name, mention, uses)
           name.match?(/\A[A-Z0-9_]+\z/) &&
             !uses.match?(/#{name}::|\b(?:include|extend|prepend|returns|params|sig|T)\b.*#{mention}|\A\s*#[:|]/)

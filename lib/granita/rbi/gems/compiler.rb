@@ -25,6 +25,7 @@ module Granita
 
         private
 
+        #: -> Tree
         def reflect
           tree = Tree.new
           references = References.new(@survey, tree, @options[:exclude])
@@ -37,6 +38,7 @@ module Granita
           tree
         end
 
+        #: (bool) -> Array[String]
         def header(empty)
           [
             *(if @options[:file_header]

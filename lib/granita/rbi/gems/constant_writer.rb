@@ -42,6 +42,7 @@ module Granita
 
         private
 
+        #: (untyped) -> String?
         def target_of(value)
           return @references.path_of(value) if Module === value && !Gems.deprecation_proxy?(value)
           return unless Gems.deprecation_proxy?(value)
@@ -53,12 +54,14 @@ module Granita
           @references.path_of(target) if Module === target
         end
 
+        #: (Namespace::Constant) -> String
         def aliased_type(constant)
           @references.types(nil).write(constant.value)
         rescue StandardError, ScriptError
           Syntax::UNTYPED
         end
 
+        #: (untyped) -> String
         def type_of(value)
           klass = Reflection.class_of(value)
           return Syntax::UNTYPED if proxy?(klass) || (SorbetWriter.runtime? && T::Types::Base === value)
@@ -69,6 +72,7 @@ module Granita
           end
         end
 
+        #: (Module) -> bool
         def proxy?(klass)
           !Reflection.same?(Reflection.ask(klass, :instance_method, :method_missing).owner, BasicObject)
         rescue NameError

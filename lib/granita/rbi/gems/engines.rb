@@ -29,8 +29,10 @@ module Granita
 
         private
 
+        #: -> untyped
         def rails = Object.const_get(:Rails)
 
+        #: -> Array[[untyped, LockedGem]]
         def engines
           named = rails.const_get(:Engine).descendants.select { |engine| Reflection.name_of(engine) }
           named.sort_by(&:name).filter_map do |engine|
@@ -40,12 +42,14 @@ module Granita
         end
 
         # Its classes may need what these set up. The application's own do not run, so any of them may fail.
+        #: (untyped) -> void
         def initialize_engine(engine)
           Gems.failure_of do
             engine.instance.initializers.tsort_each { |step| Gems.failure_of { step.run(rails.application) } }
           end
         end
 
+        #: (untyped) -> Array[String]
         def folders_of(engine)
           folders = [] #: Array[untyped]
           Gems.failure_of { folders = engine.config.paths.eager_load | engine.config.eager_load_paths }
@@ -53,10 +57,12 @@ module Granita
         end
 
         # Engines read the application's configuration as their classes load.
+        #: -> void
         def ensure_application
           Class.new(rails.const_get(:Application)) { def self.name = "Application" } unless rails.app_class
         end
 
+        #: (Array[String]) -> void
         def set_up(folders)
           zeitwerk = Object.const_get("Zeitwerk::Loader")
           loader = zeitwerk.new

@@ -31,8 +31,10 @@ module Granita
 
         private
 
+        #: (String) -> String
         def without_sigil(text) = text.gsub(/^#\s*(?:typed|frozen_string_literal):.*\n?/, "")
 
+        #: (Reader, Tree) -> void
         def check(file, tree)
           raise Error, "it has an `__END__`." if file.text.match?(/^__END__$|[\0\x04\x1A]/)
 
@@ -40,15 +42,17 @@ module Granita
           raise Error, "line #{clash.line} contradicts the gem's own `#{clash.path}`." if clash
         end
 
+        #: (Reader::Declaration, Tree) -> bool
         def clashes?(declaration, tree)
           scope = tree.scopes[declaration.path]
-          return declaration.kind == :constant && !scope.nil? unless declaration.scope?
+          return !scope.nil? && declaration.kind.eql?(:constant) unless declaration.scope?
           return tree.constants.key?(declaration.path) unless scope
 
           superclasses = [scope.superclass, declaration.detail].compact.map { |name| name.split("::").last }
           scope.kind != declaration.kind || superclasses.uniq.size > 1
         end
 
+        #: (Reader::Declaration, Tree) -> void
         def withdraw(declaration, tree)
           tree.constants.delete(declaration.path) if declaration.kind == :constant
           scope = tree.scopes[declaration.owner] or return

@@ -34,6 +34,7 @@ module Granita
         private
 
         # Its own group lets the supervisor end whatever the gems start.
+        #: -> void
         def isolate
           Process.setpgid(0, 0)
           $stdin.reopen(File::NULL)
@@ -48,6 +49,7 @@ module Granita
           Encoding.default_external = Encoding::UTF_8
         end
 
+        #: -> [Survey, Array[String]]
         def load_bundle
           ownership = Ownership.new(@job.bundle)
           recorder = Recorder.new
@@ -62,6 +64,7 @@ module Granita
           [Survey.new(namespace, ownership, recorder, types), loader.failed]
         end
 
+        #: (Survey, LockedGem, Channel) -> void
         def compile(survey, gem, channel)
           # A collection would copy every page that the worker shares.
           GC.disable

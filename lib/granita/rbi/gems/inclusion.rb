@@ -9,6 +9,7 @@ module Granita
         # Puts up with calls that are meant for the classes that the module is written for.
         class Host
           class << self
+            #: (*untyped) -> nil
             def method_missing(*) = nil # rubocop:disable Style/MissingRespondToMissing
           end
         end

@@ -59,12 +59,14 @@ module Granita
 
         private
 
+        #: (String) -> void
         def step(name)
           GC.enable if GC.stat(:total_allocated_objects) > OBJECTS_WITHOUT_GC
           @channel.tell(:loading, name)
         end
 
         # Returns what the block raised.
+        #: (String) { -> void } -> Exception?
         def attempt(name, &)
           return if @tried[name]
 
@@ -74,6 +76,7 @@ module Granita
         end
 
         # Every gem that was halfway through a file is incomplete.
+        #: (String, Exception) -> void
         def blame(name, error)
           frames = (error.backtrace_locations || []).select { |frame| frame.label == "<top (required)>" }
           ([name] | frames.filter_map { |frame| @ownership.gem_of(frame.path)&.name }).each do |culprit|
@@ -83,8 +86,10 @@ module Granita
           end
         end
 
+        #: (Exception) -> String
         def describe(error) = Gems.describe(error, backtrace: @job.options[:verbose])
 
+        #: (String?) -> void
         def load_own_file(path)
           return if path.nil? || path.empty? || (path == REQUIRE_FILE && !File.exist?(path))
 
@@ -94,6 +99,7 @@ module Granita
         end
 
         # The application decides which parts of Rails there are, before the gems that look for them load.
+        #: -> void
         def load_application
           return unless File.file?(APPLICATION)
 
@@ -108,6 +114,7 @@ module Granita
           @channel.tell(:warning, e.message)
         end
 
+        #: (Loader, Array[untyped], Channel) -> void
         def intercept_bundler(loader, dependencies, channel)
           Bundler.define_singleton_method(:require) do |*groups|
             groups = groups.empty? ? [:default] : groups.map(&:to_sym)
@@ -117,6 +124,7 @@ module Granita
         end
 
         # A gem that nothing requires may well be unable to load alone, which is no fault of its own.
+        #: (LockedGem?, direct: bool) -> void
         def require_unasked(gem, direct:)
           return if gem.nil? || @tried[gem.name] || @job.options[:exclude].include?(gem.name)
 
@@ -128,6 +136,7 @@ module Granita
         end
 
         # Rails does this as it boots.
+        #: -> void
         def require_core_extensions
           return unless Object.const_defined?("Rails::Application") && !@failed.include?("activesupport")
 
@@ -135,6 +144,7 @@ module Granita
           Gems.failure_of { require "active_support/all" }
         end
 
+        #: -> void
         def require_the_rest
           @job.bundle.gems.each_value do |gem|
             used = $LOADED_FEATURES.any? { |path| @ownership[path].equal?(gem) }
@@ -143,6 +153,7 @@ module Granita
         end
 
         # Many autoloads are for libraries that the bundle lacks, so one that raises is passed over.
+        #: -> Namespace
         def load_autoloads
           seen = {}
           loop do
@@ -153,6 +164,7 @@ module Granita
           end
         end
 
+        #: (Module, Symbol, String) -> bool
         def load_autoload(parent, name, feature)
           return true unless Reflection.ask(parent, :autoload?, name, false)
 

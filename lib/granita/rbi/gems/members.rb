@@ -53,11 +53,13 @@ module Granita
           private
 
           # One that takes anything most likely passes it on.
+          #: (UnboundMethod, UnboundMethod) -> bool
           def wider?(wrapper, original)
-            kinds = [wrapper, original].map { |method| method.parameters.map(&:first) - [:block] }
-            !kinds.flatten.include?(:rest) && kinds.first.size > kinds.last.size
+            outer, inner = [wrapper, original].map { |method| method.parameters.map(&:first) - [:block] }
+            ![*outer, *inner].include?(:rest) && outer.to_a.size > inner.to_a.size
           end
 
+          #: (Module, Symbol, Array[Module]) -> UnboundMethod?
           def own_method(mod, name, prepended)
             method = Reflection.ask(mod, :instance_method, name)
             method = method.super_method || break while among?(prepended, method.owner)

@@ -40,26 +40,31 @@ module Granita
 
         private
 
+        #: (Symbol, bool) -> bool
         def taken?(name, singleton)
           return @scope.singleton_definitions.key?(name.name) if singleton
 
           @scope.definitions.key?(name.name) || @props.include?(name)
         end
 
+        #: (UnboundMethod) -> RuntimeSig?
         def signature_of(method) = RuntimeSig.of(method, types: @types)
 
         # The runtime's own hooks, and the `new` that it gives to an abstract class.
+        #: (Symbol, [String, Integer]?, bool) -> bool
         def machinery?(name, location, singleton)
           HIDDEN_NAME.match?(name) || @survey.type_recorder.in_runtime?(location&.first) ||
             (singleton && name == :new && location.nil? && SorbetWriter.abstract?(@mod))
         end
 
         # The source of an alias is that of its original.
+        #: (UnboundMethod, [String, Integer]?, Array[untyped]?) -> Array[[String, Integer]?]
         def locations(method, location, frames)
           causes = (frames || []).map { |frame| [frame.path, frame.lineno] }
           method.name == method.original_name ? [location, *causes] : [*causes, location]
         end
 
+        #: (Module, UnboundMethod, RuntimeSig?, bool) -> Hash[Symbol, untyped]
         def shape(source, method, signed, singleton)
           return constructor_shape if singleton && alias_of_new?(method)
           return allocator_shape(method) if singleton && allocator?(method)
@@ -68,18 +73,22 @@ module Granita
           accessor_shape(source, method) || { parameters: Parameter.list(method.parameters) }
         end
 
+        #: (RuntimeSig) -> bool
         def final?(signed)
           path, line = signed.original.source_location
-          SorbetWriter.final?(@mod) || (!path.nil? && SourceText.final_sig?(path, line))
+          SorbetWriter.final?(@mod) || (!path.nil? && SourceText.final_sig?(path, line.to_i))
         end
 
+        #: (UnboundMethod) -> bool
         def alias_of_new?(method)
           Class === @mod && method.name != :new && method.original_name == :new && method.source_location.nil?
         end
 
         # Without a sig, nothing that is called on its result would be checked.
+        #: (UnboundMethod) -> bool
         def allocator?(method) = Class === @mod && method.name == :new && method.source_location.nil?
 
+        #: -> Hash[Symbol, untyped]
         def constructor_shape
           constructor = Reflection.ask(@mod, :instance_method, :initialize)
           signed = signature_of(constructor)
@@ -89,11 +98,13 @@ module Granita
         end
 
         # A method with a sig takes a block only if it names one.
+        #: (UnboundMethod) -> Hash[Symbol, untyped]
         def allocator_shape(method)
           { parameters: Parameter.list([*method.parameters, %i[block block]]), returns: "T.attached_class" }
         end
 
         # The runtime gives the sig above an `attr_accessor` to its reader alone.
+        #: (Module, UnboundMethod) -> Hash[Symbol, untyped]?
         def accessor_shape(source, writer)
           name = writer.name.name.delete_suffix("=")
           return unless writer.parameters == [[:req]] && Syntax.local?(name) && defined?(T::Utils)

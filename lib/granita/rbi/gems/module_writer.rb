@@ -44,17 +44,21 @@ module Granita
 
         private
 
+        #: -> void
         def add_comments
           constant = @survey.namespace.modules.fetch(@mod)
           locations = [*@survey.recorder.openings_of(@mod), (@survey.location_of(constant) if @home)]
           @scope.comments.concat(@notes.for(constant.name.name, locations))
         end
 
+        #: (Scope) -> MethodWriter
         def writer(scope) = MethodWriter.new(scope, @mod, @survey, @references, @notes)
 
+        #: (Array[untyped]?, ?String?) -> bool
         def mine?(frames, source = nil) = @survey.authors(@mod, frames, source).include?(@gem)
 
         # The checker knows no `prepend`. An ancestor without a name lends its methods to the module itself.
+        #: (Module, Module?, singleton: bool) -> void
         def add_side(side, parent, singleton:)
           methods = writer(@scope)
           methods.add_all(side, singleton:) { |frames, source| mine?(frames, source) }
@@ -71,6 +75,7 @@ module Granita
         end
 
         # Leaves out those that come with another.
+        #: (Module, Module?) -> Array[Module]
         def own_ancestors(side, parent)
           recorded = @survey.recorder.mixins_of(side)
           ancestors = Members.added_ancestors(side, parent).reject { |ancestor| @references.internal?(ancestor) }
@@ -81,6 +86,7 @@ module Granita
           end
         end
 
+        #: (Module, Array[Module]) -> bool
         def implied?(mixin, others)
           others.any? do |other|
             !Reflection.same?(other, mixin) && @survey.namespace.name_of(other) &&
@@ -89,13 +95,14 @@ module Granita
         end
 
         # Yields the mixins that have a name. The other methods go into a module called `name`, whose path it returns.
-        def add_effects(mixins, side, name)
+        #: (Array[Module], Module, String) { (String) -> void } -> String?
+        def add_effects(mixins, side, name, &)
           direct = @survey.recorder.mixins_of(side)
           mixins = mixins.reject do |mixin|
             @references.internal?(mixin) || (!direct.key?(mixin) && implied?(mixin, mixins))
           end
           named, nameless = mixins.partition { |mixin| @survey.namespace.name_of(mixin) }
-          named.each { |mixin| yield @references.path_of(mixin) }
+          named.filter_map { |mixin| @references.path_of(mixin) }.each(&)
           return if Reflection.ask(@mod, :const_defined?, name, false)
 
           methods = writer(@scope.add_module(name))

@@ -10,7 +10,7 @@ module Granita
 
         # The runtime's own, which the checker knows.
         HIDDEN = %i[T Granita].freeze
-        private_constant :Constant, :HIDDEN
+        private_constant :HIDDEN
 
         # The constants that define a class or module.
         #: Hash[Module, Constant]
@@ -41,6 +41,7 @@ module Granita
 
         private
 
+        #: (Constant) -> void
         def enter(constant)
           parent = constant.value
           @modules[parent] = constant
@@ -50,8 +51,10 @@ module Granita
           names.sort.each { |name| visit(parent, name, "#{prefix}#{name}") }
         end
 
+        #: -> bool
         def runtime_owns_t? = !Object.const_defined?(:T) || Reflection.ask(Object, :const_defined?, "T::Private")
 
+        #: (Module, Symbol, String) -> void
         def visit(parent, name, path)
           feature = Reflection.ask(parent, :autoload?, name, false)
           return @autoloads << [parent, name, feature] if feature
@@ -67,6 +70,7 @@ module Granita
         end
 
         # A module whose own name leads nowhere, or to another module, goes by the first constant that holds it.
+        #: -> void
         def adopt_orphans
           pending = @values
           kept = []
@@ -78,6 +82,7 @@ module Granita
           @values = kept
         end
 
+        #: (untyped) -> bool
         def orphan?(value)
           return false if !(Module === value) || name_of(value) || Reflection.ask(value, :singleton_class?)
 

@@ -34,6 +34,7 @@ module Granita
 
         private
 
+        #: (String, Array[[String, Integer]]) -> [Array[String], [String, Integer]]?
         def documented(name, locations)
           locations.each do |path, line|
             lines = SourceText.line(path, line).include?(name) ? SourceText.comment(path, line) : []

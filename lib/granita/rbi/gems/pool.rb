@@ -20,23 +20,26 @@ module Granita
 
         # The block gets a gem and a channel, on which its last message must be `:compiled` or `:failed`.
         #: (Array[LockedGem]) { (LockedGem, Channel) -> void } -> void
-        def run(gems, &)
+        def run(gems, &work)
           waiting = gems.dup
           until waiting.empty? && @workers.empty?
-            start(waiting.shift, &) while @workers.size < @size && !waiting.empty?
+            waiting.shift(@size - @workers.size).each { |gem| start(gem, &work) }
             listen
           end
         end
 
         private
 
+        #: -> (Float | Integer)
         def now = Process.clock_gettime(Process::CLOCK_MONOTONIC)
 
-        def start(gem)
+        #: (LockedGem) { (LockedGem, Channel) -> void } -> void
+        def start(gem, &)
           pid, channel = Channel.fork { |writer| yield gem, writer }
           @workers << Worker.new(gem, pid, channel, now + @timeout)
         end
 
+        #: -> void
         def listen
           ready, = IO.select(@workers.map(&:channel), nil, nil, [@workers.map(&:deadline).min - now, 0].max)
           @workers.dup.each do |worker|
@@ -46,14 +49,17 @@ module Granita
           end
         end
 
+        #: (Worker) -> void
         def pass_on(worker)
           message = worker.channel.receive or return abandon(worker) { |status| Channel.describe_end(status) }
           @supervisor.tell(*message)
           retire(worker) unless message.first == :warning
         end
 
-        def abandon(worker) = @supervisor.tell(:failed, worker.gem.name, "#{yield retire(worker)} while compiling")
+        #: (Worker) { (Process::Status) -> String } -> void
+        def abandon(worker, &) = @supervisor.tell(:failed, worker.gem.name, "#{yield retire(worker)} while compiling")
 
+        #: (Worker) -> Process::Status
         def retire(worker)
           @workers.delete(worker)
           worker.channel.close

@@ -12,8 +12,10 @@ module Granita
       class Recorder
         # Stands for a native library that is loading, which Ruby lists only once it has finished.
         NativeFrame = Struct.new(:feature_count) do
+          #: -> String?
           def path = @path ||= $LOADED_FEATURES.drop(feature_count).find { |file| file.end_with?(".so", ".bundle") }
 
+          #: -> Integer
           def lineno = 0
         end
 
@@ -84,6 +86,7 @@ module Granita
 
         private
 
+        #: (Recorder) -> void
         def watch_methods(recorder)
           Module.class_eval do
             define_method(:method_added) { |name| recorder.note_method(self, name) }
@@ -94,24 +97,26 @@ module Granita
           end
         end
 
+        #: (Recorder) -> void
         def watch_mixins(recorder)
           %i[append_features prepend_features extend_object].each do |hook|
             original = Module.instance_method(hook)
             Module.define_method(hook) do |base|
+              #: self as Module
               result = original.bind_call(self, base)
-              if Module === base
-                recorder.note_mixin(hook == :extend_object ? Reflection.singleton_class_of(base) : base,
-                                    self)
-              end
+              side = hook == :extend_object && Module === base ? Reflection.singleton_class_of(base) : base
+              recorder.note_mixin(side, self) if Module === base
               result
             end
             Module.__send__(:private, hook)
           end
         end
 
+        #: (Hash[Module, Array[Symbol]]) -> void
         def watch_private_constants(table)
           original = Module.instance_method(:private_constant)
           Module.define_method(:private_constant) do |*names|
+            #: self as Module
             names.each { |name| original.bind_call(self, name) }
             (table[self] ||= []).concat(names.map(&:to_sym))
             self
@@ -120,6 +125,7 @@ module Granita
 
         # Most causes are the very next frame, and a whole stack is dear. Nil if the way leads through `barrier`: the
         # runtime defines a method again at its first call, wherever that comes from.
+        #: (String?) -> untyped
         def cause(barrier)
           start = 3
           size = 2
@@ -138,6 +144,7 @@ module Granita
         end
 
         # A block that Rails kept for later belongs to the gem that wrote it. Evaluated text has no absolute path.
+        #: (Thread::Backtrace::Location, String, Thread::Backtrace::Location?) -> untyped
         def judge(frame, path, inner)
           label = frame.base_label
           return NativeFrame.new($LOADED_FEATURES.size) if REQUIRES.include?(label)

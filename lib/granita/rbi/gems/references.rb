@@ -24,13 +24,15 @@ module Granita
             return super unless generic
 
             path = path_of(generic)
-            path ? "#{path}[#{list(arguments)}]" : Syntax::UNTYPED
+            path ? "#{path}[#{list(arguments.to_a)}]" : Syntax::UNTYPED
           end
 
           private
 
+          #: (Module) -> String?
           def path_of(mod) = @references.path_of(mod)
 
+          #: (untyped) -> String
           def callable(type)
             bind = @recorder.bind_of(type)
             bind ? super.sub("T.proc") { "T.proc.bind(#{write(bind)})" } : super

@@ -61,14 +61,17 @@ module Granita
 
         private
 
-        def write
+        #: { -> untyped } -> String
+        def write(&)
           @types.write(yield)
         rescue StandardError, ScriptError
           Syntax::UNTYPED
         end
 
+        #: -> bool
         def enum? = Class === @mod && Reflection.same?(Reflection.superclass_of(@mod), T::Enum)
 
+        #: -> void
         def add_helpers
           return if enum?
 
@@ -77,6 +80,7 @@ module Granita
           @scope.add_helper(:sealed) if T::Private::Sealed.sealed_module?(@mod)
         end
 
+        #: (TypeRecorder::Variable) -> void
         def add_variable(variable)
           name = variable.type && @types.write(variable.type)
           return if name == Syntax::UNTYPED
@@ -94,11 +98,13 @@ module Granita
           @scope.add_type_member(name, template: variable.template, variance: variable.variance, bounds:)
         end
 
+        #: (Symbol, Hash[Symbol, untyped]) -> void
         def add_prop(name, rules)
           default = rules.key?(:default) || rules.key?(:factory)
           @scope.add_prop(name, write { rules[:type_object] }, immutable: !!rules[:immutable], default:)
         end
 
+        #: -> void
         def add_enum_values
           Gems.failure_of do
             @mod.each_value do |value|

@@ -28,7 +28,7 @@ module Granita
             before = check(root)
             lowered = (before.keys - fixed).to_h { |name| [name, lower(name)] }.compact
             after = lowered.empty? ? before : check(root)
-            @errors = after.slice(*files.keys).values.flatten
+            @errors = files.keys.flat_map { |name| after.fetch(name, []) }
             files.merge(lowered.select { |name, _| after.fetch(name, []).size < before.fetch(name).size })
           end
         end
@@ -36,12 +36,14 @@ module Granita
         private
 
         # The checker takes files in the order of their paths, and these are the same whichever files are new.
+        #: (Hash[String, String], Array[String], String) -> void
         def stage(files, kept, root)
           @stage.sync(files)
           kept.each { |name| File.symlink(File.expand_path(@folder.path(name)), @stage.path(name)) }
           File.symlink(File.expand_path(@dsl_folder), File.join(root, "dsl")) if File.directory?(@dsl_folder)
         end
 
+        #: (String) -> Hash[String, Array[String]]
         def check(root)
           findings = Check.errors(["--no-config", "--stop-after=resolver", *Dir.children(root)], chdir: root)
           own = findings.select { |finding| finding.path.start_with?("gems/") }
@@ -52,6 +54,7 @@ module Granita
           end
         end
 
+        #: (String) -> String?
         def lower(name)
           text = File.binread(@stage.path(name))
           text.tap { @stage.write(name, text) } if text.sub!(/\A# typed: (?:true|strict|strong)\b/, "# typed: false")

@@ -35,6 +35,7 @@ module Granita
 
         private
 
+        #: -> bool
         def attempt
           @step = [:running, "Setting up"]
           pid, channel = Channel.fork { |writer| Host.new(@job, writer).call }
@@ -47,9 +48,11 @@ module Granita
           ending == :done || give_up_step(ending == :hung ? "hung for #{timeout} s" : Channel.describe_end(status))
         end
 
+        #: -> Integer
         def timeout = @job.options[:timeout]
 
         # While it compiles, the host keeps the time of each worker itself.
+        #: (Channel) -> Symbol
         def listen(channel)
           loop do
             return :hung unless IO.select([channel], nil, nil, @step.first == :compiling ? 2 * timeout : timeout)
@@ -57,11 +60,12 @@ module Granita
             message = channel.receive or return :ended
             return :done if message.first == :done
 
-            handle(*message)
+            handle(message[0], message[1], message[2])
           end
         end
 
-        def handle(event, subject = nil, detail = nil)
+        #: (Symbol, untyped, untyped) -> void
+        def handle(event, subject, detail)
           case event
           when :fatal then raise Error, subject
           when :warning then @warnings |= [subject]
@@ -76,8 +80,10 @@ module Granita
           end
         end
 
+        #: (String) -> bool
         def wanted?(name) = @job.gems.any? { |gem| gem.name == name }
 
+        #: (Integer) -> Process::Status
         def finish(pid)
           [-pid, pid].each do |target|
             Process.kill(:KILL, target)
@@ -87,6 +93,7 @@ module Granita
           Process.wait2(pid).last
         end
 
+        #: (String) -> bool
         def give_up_step(reason)
           event, subject = @step
           raise Error, "#{subject || "Compiling"} #{reason}. --verbose shows what it printed." unless event == :loading

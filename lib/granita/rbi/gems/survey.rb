@@ -65,8 +65,10 @@ module Granita
 
         private
 
+        #: (Module) -> Array[LockedGem]
         def openers(mod) = recorder.openings_of(mod).filter_map { |path, _| ownership.gem_of(path) }
 
+        #: (Module) -> untyped
         def find_home(mod)
           constant = namespace.modules[mod] or return
           path, = location_of(constant)
@@ -79,6 +81,7 @@ module Granita
         end
 
         # Whether Ruby's location for the constant is where it got its value, rather than an `autoload` or a macro.
+        #: (Namespace::Constant) -> bool
         def assigned?(constant)
           path, line = location_of(constant)
           return true unless path&.end_with?(".rb")
@@ -88,6 +91,7 @@ module Granita
         end
 
         # What a macro of one gem sets in the module of another belongs to the second.
+        #: (Namespace::Constant) -> untyped
         def owner_of(constant)
           path, = location_of(constant)
           owner = ownership[path]
@@ -99,6 +103,7 @@ module Granita
           owner unless AUTOLOADER.match?(path) && !assigned?(constant)
         end
 
+        #: (Module) -> Array[LockedGem]
         def contributors(mod)
           home = home_of(mod)
           return [] if home == :project
@@ -108,6 +113,7 @@ module Granita
           [home, *paths.uniq.map { |path| ownership[path] }].grep(LockedGem).uniq
         end
 
+        #: (Module, bool) -> Array[String?]
         def paths_in(side, preloaded)
           paths = (recorder.methods_of(side).values + recorder.mixins_of(side).values).flatten(1).map(&:path)
           return paths unless preloaded

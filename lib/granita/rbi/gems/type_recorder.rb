@@ -58,6 +58,7 @@ module Granita
 
         private
 
+        #: (Array[untyped]) -> bool?
         def in_type?(frames)
           site = frames.first
           line = SourceText.line(site.path, site.lineno)
@@ -68,6 +69,7 @@ module Granita
           end
         end
 
+        #: -> untyped
         def applied_class
           Class.new(T::Types::Base) do
             define_method(:initialize) { |plain| @plain = plain }
@@ -77,6 +79,7 @@ module Granita
           end
         end
 
+        #: (TypeRecorder, Hash[untyped, Array[Variable]]) -> void
         def watch_generics(recorder, table)
           T::Generic.prepend(Module.new do
             define_method(:[]) { |*arguments| recorder.apply(self, arguments, caller_locations(1, 2)) }
@@ -90,6 +93,7 @@ module Granita
           end)
         end
 
+        #: (Hash[untyped, Array[Proc]]) -> void
         def watch_requirements(table)
           T::Helpers.prepend(Module.new do
                                define_method(:requires_ancestor) do |&block|
@@ -98,6 +102,7 @@ module Granita
                              end)
         end
 
+        #: (Hash[untyped, untyped]) -> void
         def watch_procs(table)
           absent = T::Private::Methods::ARG_NOT_PROVIDED
           T::Private::Methods.singleton_class.prepend(Module.new do
