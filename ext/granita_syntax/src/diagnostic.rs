@@ -65,7 +65,7 @@ impl Diagnostic {
 }
 
 /// Collects the errors that one file's strictness calls for.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Reporter {
     strictness: Strictness,
     diagnostics: Vec<Diagnostic>,

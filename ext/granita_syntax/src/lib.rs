@@ -18,6 +18,7 @@ mod strictness;
 pub mod tree;
 
 pub use diagnostic::{Diagnostic, Note, Place, Reporter};
+pub use lower::is_reserved;
 pub use name::Name;
 pub use span::{FileId, Location, Span};
 pub use strictness::Strictness;

@@ -13,11 +13,22 @@ impl Declarer<'_> {
     pub(super) fn declare_methods(&mut self) {
         self.program.symbols.methods.reserve(self.outlines().map(|(_, outline)| outline.methods.len()).sum());
         for (file, outline) in self.outlines() {
+            self.reserve_methods(file, outline);
             let declare = |(method, index)| self.declare_method(method, Definition { file, index });
             self.program.files[file.index()].methods = outline.methods.iter().zip(0..).map(declare).collect();
             self.apply_visibility(file, outline);
             let declare = |(field, index)| self.declare_field(field, Definition { file, index });
             self.program.files[file.index()].fields = outline.fields.iter().zip(0..).map(declare).collect();
+        }
+    }
+
+    /// Spares each class's table from growing a step at a time.
+    fn reserve_methods(&mut self, file: FileId, outline: &Outline) {
+        for run in
+            outline.methods.chunk_by(|left, right| (left.scope, left.is_singleton) == (right.scope, right.is_singleton))
+        {
+            let owner = self.method_owner(file, run[0].scope, run[0].is_singleton);
+            self.program.symbols[owner].methods.reserve(run.len());
         }
     }
 

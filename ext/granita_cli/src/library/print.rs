@@ -7,10 +7,6 @@ use granita_syntax::tree::ParameterKind;
 
 use super::{Constant, Kind, Library, Method, Module, Parameter, TOP_LEVEL, join, split};
 
-const KEYWORDS: &str = "\
-    __ENCODING__ __FILE__ __LINE__ alias and begin break case class def do else elsif end ensure false for if in \
-    module next nil not or redo rescue retry return self super then true undef unless until when while yield";
-
 enum Member<'a> {
     Module(&'a Module, Kind),
     Constant(&'a Constant),
@@ -71,7 +67,7 @@ impl Method {
             let name = parameter.name.as_str();
             let is_keyword = matches!(parameter.kind, ParameterKind::Keyword | ParameterKind::OptionalKeyword);
             let is_local =
-                name.starts_with(|first: char| !first.is_uppercase()) && KEYWORDS.split(' ').all(|it| it != name);
+                name.starts_with(|first: char| !first.is_uppercase()) && !granita_syntax::is_reserved(name.as_bytes());
             if !(is_keyword || is_local && super::is_word(name)) || named.iter().any(|other| other.name == name) {
                 parameter.name = format!("_arg{index}");
             }

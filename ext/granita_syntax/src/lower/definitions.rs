@@ -41,9 +41,9 @@ impl Lowerer<'_> {
         }
         let header = span.at_start().cover(superclass.as_ref().unwrap_or(&name).span);
         let outer = (self.method.take(), std::mem::take(&mut self.blocks));
-        let body = match body.as_ref().and_then(Node::as_statements_node) {
-            Some(statements) => self.statement_list(&statements),
-            None => Vec::from_iter(body.map(|body| self.expr(&body))),
+        let body = match (body.as_ref().and_then(Node::as_statements_node), body) {
+            (None, Some(guarded)) => vec![self.expr(&guarded)],
+            (statements, _) => self.declarations(statements, Span::new(header.end, span.end)),
         };
         (self.method, self.blocks) = outer;
         Expr::new(span, ExprKind::Class(Box::new(ClassDef { kind, header, name, superclass, body })))

@@ -10,13 +10,17 @@ mod literals;
 mod loops;
 mod parameters;
 mod patterns;
-mod prose;
 mod rescues;
+mod skim;
+mod stub;
 mod syntax_errors;
 mod targets;
 
+use std::collections::VecDeque;
+
 use ruby_prism::{ConstantId, Location, Node, StatementsNode};
 
+pub use self::stub::is_reserved;
 use crate::rbs::Comments;
 use crate::tree::{Builtin, Call, CallForm, CastKind, Expr, ExprKind, Keywords, Local, build};
 use crate::{FileKind, Name, ParseOptions, Reporter, Span, code, report};
@@ -33,12 +37,40 @@ pub(crate) struct Lowered {
 }
 
 pub(crate) fn lower(source: &[u8], kind: FileKind, options: &ParseOptions, reporter: &mut Reporter) -> Lowered {
+    if let Some(skimmed) = (kind != FileKind::Ruby).then(|| skim::skim(source, options.rbs_comments)).flatten() {
+        let mut trial = reporter.clone();
+        if let Some(lowered) = lower_text(source, Text::Skimmed(skimmed), kind, options, &mut trial) {
+            *reporter = trial;
+            return lowered;
+        }
+    }
+    lower_text(source, Text::Whole, kind, options, reporter).expect("only a skimmed text is given up")
+}
+
+/// What Prism is given.
+enum Text {
+    Whole,
+    Skimmed(skim::Skimmed),
+}
+
+/// Nothing if skimming has misjudged a line.
+fn lower_text(
+    source: &[u8],
+    text: Text,
+    kind: FileKind,
+    options: &ParseOptions,
+    reporter: &mut Reporter,
+) -> Option<Lowered> {
+    let (plain, stubs) = match text {
+        Text::Whole => (None, VecDeque::new()),
+        Text::Skimmed(skimmed) => (Some(skimmed.text), skimmed.methods),
+    };
     // As a partial script, a file may have `yield`, `next` and `break` at its top level.
     let prism_options = ruby_prism::Options::default().partial_script(true).build();
-    let plain = (kind == FileKind::Rbi).then(|| prose::without_prose(source, options.rbs_comments)).flatten();
-    let parsed = plain.as_ref().map(|plain| ruby_prism::parse_with_options(plain, &prism_options));
-    let parsed = parsed.filter(|parsed| parsed.errors().next().is_none());
-    let parsed = parsed.unwrap_or_else(|| ruby_prism::parse_with_options(source, &prism_options));
+    let parsed = ruby_prism::parse_with_options(plain.as_deref().unwrap_or(source), &prism_options);
+    if plain.is_some() && parsed.errors().next().is_some() {
+        return None;
+    }
     let faults = syntax_errors::report(&parsed, reporter);
 
     let spans = parsed.comments().map(|comment| span_of(&comment.location()));
@@ -47,6 +79,7 @@ pub(crate) fn lower(source: &[u8], kind: FileKind, options: &ParseOptions, repor
     let mut lowerer = Lowerer {
         kind,
         comments,
+        stubs,
         reporter,
         faults,
         temporaries: 0,
@@ -56,13 +89,13 @@ pub(crate) fn lower(source: &[u8], kind: FileKind, options: &ParseOptions, repor
         blocks: 0,
         anonymous_block_rest: None,
     };
-    let program = parsed.node().as_program_node();
-    let mut statements = program.map_or_else(Vec::new, |program| lowerer.statement_list(&program.statements()));
+    let program = parsed.node().as_program_node().map(|program| program.statements());
+    let mut statements = lowerer.declarations(program, Span::new(0, u32::MAX));
     if let Some(comments) = lowerer.comments.take() {
         comments.finish(&mut statements, lowerer.reporter);
     }
     lowerer.faults.extend(lowerer.is_too_deep.then(|| Span::new(0, u32::MAX)));
-    Lowered { statements, faults: lowerer.faults }
+    lowerer.stubs.is_empty().then_some(Lowered { statements, faults: lowerer.faults })
 }
 
 /// Whether there is no syntax error.
@@ -76,6 +109,8 @@ struct Lowerer<'a> {
     kind: FileKind,
     /// The file's RBS comments, if it has any and they count.
     comments: Option<Comments<'a>>,
+    /// The methods that were skimmed off, and have not yet found their class.
+    stubs: VecDeque<Expr>,
     reporter: &'a mut Reporter,
     faults: Vec<Span>,
     temporaries: u32,
@@ -128,14 +163,39 @@ impl Lowerer<'_> {
     fn statement_list(&mut self, statements: &StatementsNode<'_>) -> Vec<Expr> {
         let nodes = statements.body();
         let mut list = Vec::with_capacity(nodes.len());
-        for node in &nodes {
-            let statement = self.expr(&node);
-            match &mut self.comments {
-                Some(comments) => comments.push_statement(&node, statement, &mut list, self.reporter),
-                None => list.push(statement),
-            }
-        }
+        nodes.iter().for_each(|node| self.push_statement(&node, &mut list));
         list
+    }
+
+    fn push_statement(&mut self, node: &Node<'_>, list: &mut Vec<Expr>) {
+        let statement = self.expr(node);
+        match &mut self.comments {
+            Some(comments) => comments.push_statement(node, statement, list, self.reporter),
+            None => list.push(statement),
+        }
+    }
+
+    /// The statements of a class or file, with the skimmed methods that lie between them in `body`.
+    fn declarations(&mut self, statements: Option<StatementsNode<'_>>, body: Span) -> Vec<Expr> {
+        if self.stubs.is_empty() {
+            return statements.map_or_else(Vec::new, |statements| self.statement_list(&statements));
+        }
+        let nodes = statements.map(|statements| statements.body());
+        let (mut list, mut after) = (Vec::with_capacity(nodes.as_ref().map_or(0, |nodes| nodes.len())), body.start);
+        for node in nodes.iter().flatten() {
+            let span = span_of(&node.location());
+            self.take_stubs(after..span.start, &mut list);
+            self.push_statement(&node, &mut list);
+            after = span.end;
+        }
+        self.take_stubs(after..body.end, &mut list);
+        list
+    }
+
+    fn take_stubs(&mut self, gap: std::ops::Range<u32>, list: &mut Vec<Expr>) {
+        let count = self.stubs.iter().take_while(|stub| gap.contains(&stub.span.start)).count();
+        list.reserve(count);
+        list.extend(self.stubs.drain(..count));
     }
 
     /// Whether the tree may grow by `levels` here. Later passes recurse, and rely on the limit.

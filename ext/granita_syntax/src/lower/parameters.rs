@@ -108,7 +108,7 @@ impl Lowerer<'_> {
 
     fn default_value(&mut self, node: &Node<'_>) -> Box<Expr> {
         // Generated RBI files spell every default so, and are most of a project's lines.
-        let is_placeholder = self.kind != FileKind::Ruby && node.location().as_slice() == b"T.unsafe(nil)";
+        let is_placeholder = self.kind != FileKind::Ruby && node.location().as_slice() == super::stub::PLACEHOLDER;
         Box::new(if is_placeholder { untyped(span_of(&node.location())) } else { self.expr(node) })
     }
 

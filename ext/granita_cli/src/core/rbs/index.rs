@@ -1,9 +1,10 @@
 //! The constants of the `.rbs` files as one tree, marked with what earlier layers and the project already declare.
 
-use granita_syntax::outline::{DirectiveKind, Outline, Scope};
+use granita_syntax::outline::{DirectiveKind, Outline};
 use granita_syntax::rbs::syntax::{Declaration, Namespace, NamespaceKind, Path, Type};
 use granita_syntax::tree::{ClassKind, ConstantBase, Expr, ExprKind, build};
 use granita_syntax::{FileKind, Name, ParsedFile, Span};
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Bounds each walk up the ancestors, which a faulty file can make circular.
@@ -33,6 +34,14 @@ pub(super) struct Entry<'s> {
     pub has_subclass: bool,
     /// The superclass and the included modules, with the namespace that each name stands in.
     ancestors: Vec<(Id, Path<'s>)>,
+}
+
+/// What an earlier file does to an entry.
+enum Mark {
+    Opened { kind: ClassKind, is_core: bool, has_superclass: bool },
+    Subclassed,
+    Assigned,
+    Method { is_singleton: bool, name: &'static str },
 }
 
 pub(super) struct Index<'s> {
@@ -124,19 +133,42 @@ impl<'s> Index<'s> {
         }
     }
 
-    /// Marks what `file` declares, which takes precedence over the `.rbs` files.
-    pub fn yield_to(&mut self, file: &ParsedFile) {
+    /// Marks what `files` declare, which takes precedence over the `.rbs` files.
+    pub fn yield_to(&mut self, files: &[&ParsedFile]) {
+        let marks: Vec<_> = files.par_iter().map(|file| self.marks_of(file)).collect();
+        for (id, mark) in marks.into_iter().flatten() {
+            let entry = &mut self.entries[id.0 as usize];
+            match mark {
+                Mark::Subclassed => entry.has_subclass = true,
+                Mark::Assigned => entry.meaning = Meaning::Nothing,
+                Mark::Method { is_singleton, name } => _ = self.methods.insert((id, is_singleton, name)),
+                Mark::Opened { kind, is_core, has_superclass } => {
+                    entry.is_core |= is_core;
+                    entry.has_other_superclass |= has_superclass;
+                    if !matches!(entry.meaning, Meaning::Namespace(own) if own == kind) {
+                        entry.meaning = Meaning::Nothing;
+                    }
+                }
+            }
+        }
+    }
+
+    fn marks_of(&self, file: &ParsedFile) -> Vec<(Id, Mark)> {
         let Outline { scopes, methods, constants, directives, .. } = &file.outline;
+        let mut marks = Vec::new();
         // The class of each scope, and whether the scope is its `class << self`.
         let mut owners: Vec<Option<(Id, bool)>> = Vec::with_capacity(scopes.len());
         for scope in scopes {
-            if let Some(parent) = scope.superclass.as_ref().and_then(|superclass| self.find(Some(ROOT), superclass)) {
-                self.entry_mut(parent).has_subclass = true;
-            }
+            let parent = scope.superclass.as_ref().and_then(|superclass| self.find(Some(ROOT), superclass));
+            marks.extend(parent.map(|parent| (parent, Mark::Subclassed)));
             owners.push(match scope.parent.map(|parent| owners[parent as usize].map(|(id, _)| id)) {
                 None => Some((ROOT, false)),
                 Some(outer) if scope.kind == ClassKind::Singleton => outer.map(|id| (id, true)),
-                Some(outer) => self.find(outer, &scope.name).map(|id| (self.reopen(id, scope, file.kind), false)),
+                Some(outer) => self.find(outer, &scope.name).map(|id| {
+                    let (is_core, has_superclass) = (file.kind == FileKind::Core, scope.superclass.is_some());
+                    marks.push((id, Mark::Opened { kind: scope.kind, is_core, has_superclass }));
+                    (id, false)
+                }),
             });
         }
         let defined = methods.iter().map(|method| (method.scope, method.is_singleton, method.definition.name));
@@ -146,24 +178,14 @@ impl<'s> Index<'s> {
         });
         for (scope, is_singleton, name) in defined.chain(aliased) {
             if let Some((owner, is_in_singleton)) = owners[scope as usize] {
-                self.methods.insert((owner, is_in_singleton || is_singleton, name.as_str()));
+                marks
+                    .push((owner, Mark::Method { is_singleton: is_in_singleton || is_singleton, name: name.as_str() }));
             }
         }
-        for constant in constants {
-            if let Some(id) = self.find(owners[constant.scope as usize].map(|(id, _)| id), &constant.target) {
-                self.entry_mut(id).meaning = Meaning::Nothing;
-            }
-        }
-    }
-
-    fn reopen(&mut self, id: Id, scope: &Scope, file: FileKind) -> Id {
-        let entry = self.entry_mut(id);
-        entry.is_core |= file == FileKind::Core;
-        entry.has_other_superclass |= scope.superclass.is_some();
-        if !matches!(entry.meaning, Meaning::Namespace(kind) if kind == scope.kind) {
-            entry.meaning = Meaning::Nothing;
-        }
-        id
+        let assigned =
+            constants.iter().filter_map(|it| self.find(owners[it.scope as usize].map(|(id, _)| id), &it.target));
+        marks.extend(assigned.map(|id| (id, Mark::Assigned)));
+        marks
     }
 
     /// What Ruby code in `scope` declares by `name`. There is no `scope` inside a class that is not indexed.

@@ -53,7 +53,7 @@ pub fn load<'a>(
     let parsed: Vec<_> = parsed.into_iter().map(Result::unwrap_or_default).collect();
 
     let mut index = Index::new(parsed.iter().map(Vec::as_slice));
-    earlier.for_each(|file| index.yield_to(file));
+    index.yield_to(&earlier.collect::<Vec<_>>());
     let translate = |declarations: &Vec<_>| {
         let statements = Scope::top_level(&index, is_mentioned).statements(declarations);
         (!statements.is_empty()).then(|| ParsedFile::of_core(statements))
