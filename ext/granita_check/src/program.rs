@@ -53,6 +53,8 @@ pub struct Program {
     pub(crate) allowed_methods: FxHashSet<(ClassId, Name)>,
     pub(crate) final_method_names: OnceLock<FxHashSet<Name>>,
     pub(crate) method_names: OnceLock<FxHashSet<Name>>,
+    /// Whether checks record their [`Reads`](crate::revise::Reads).
+    pub(crate) is_edited: bool,
 }
 
 /// A parsed file, with the symbols that its outline declares.
@@ -77,6 +79,10 @@ pub(crate) struct File {
 impl Program {
     /// A file's [`FileId`] is its index. Core files are declared first, wherever they stand.
     pub fn new(files: Vec<ParsedFile>, options: CheckOptions) -> Self {
+        Self::of_shared(files.into_iter().map(Arc::new).collect(), options)
+    }
+
+    pub(crate) fn of_shared(files: Vec<Arc<ParsedFile>>, options: CheckOptions) -> Self {
         let files = files.into_iter().map(File::new).collect();
         let (symbols, types, private_constants) = (Symbols::default(), TypeStore::new(), FxHashSet::default());
         let mut program = Self {
@@ -88,6 +94,7 @@ impl Program {
             allowed_methods: FxHashSet::default(),
             final_method_names: OnceLock::new(),
             method_names: OnceLock::new(),
+            is_edited: false,
         };
         crate::declare::declare(&mut program);
         program
@@ -122,9 +129,9 @@ impl Program {
 }
 
 impl File {
-    fn new(parsed: ParsedFile) -> Self {
+    pub fn new(parsed: Arc<ParsedFile>) -> Self {
         Self {
-            parsed: Arc::new(parsed),
+            parsed,
             scopes: Vec::new(),
             methods: Vec::new(),
             constants: Vec::new(),

@@ -2,6 +2,7 @@
 
 use granita_syntax::tree::FieldKind;
 use granita_syntax::{Name, Span};
+use rustc_hash::FxHashMap;
 
 use crate::symbols::{ClassId, MethodId};
 use crate::types::Type;
@@ -18,6 +19,7 @@ pub struct Survey {
     pub guesses: Vec<Guess>,
     pub assignments: Vec<Assignment>,
     pub passings: Vec<Passing>,
+    pub(crate) trace: Option<Trace>,
 }
 
 /// What one call passes.
@@ -35,14 +37,27 @@ pub struct Arguments {
     pub pairs: Vec<(Type, Type)>,
 }
 
+/// What only an editor needs.
+#[derive(Default)]
+pub(crate) struct Trace {
+    /// Bodies that are not around this byte are passed over.
+    pub focus: Option<u32>,
+    /// The type at each mention of a variable.
+    pub variables: FxHashMap<Span, Type>,
+    /// Those in scope at the call whose name is at the focus.
+    pub locals_at_focus: Vec<(Name, Type)>,
+}
+
 pub struct CallSite {
     pub span: Span,
+    pub name: Name,
     /// Empty if the source only implies the call.
     pub name_span: Span,
     /// The source names the method, and no DSL made the call.
     pub is_written: bool,
     /// Nothing for an untyped receiver, or a method that does not exist.
     pub method: Option<MethodId>,
+    pub receiver: Type,
     pub has_typed_receiver: bool,
     pub result: Type,
     /// The method without a sig that the untyped receiver comes from, as its result or as a parameter.

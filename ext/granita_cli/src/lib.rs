@@ -10,6 +10,7 @@ mod gems;
 mod git;
 mod init;
 mod library;
+mod lsp;
 mod panics;
 mod progress;
 mod rbi;
@@ -36,6 +37,7 @@ struct Command {
 /// The first is the default.
 const COMMANDS: &[Command] = &[
     Command { names: &["tc", "typecheck", "t"], summary: "Check the project's types", run: tc::run },
+    Command { names: &["lsp"], summary: "Serve the checker to an editor", run: lsp::run },
     Command { names: &["init"], summary: "Set a project up for checking", run: init::run },
     Command { names: &["bump"], summary: "Raise each file's sigil as far as it stays clean", run: bump::run },
     Command { names: &["coverage"], summary: "Report how much of the project is typed", run: coverage::run },

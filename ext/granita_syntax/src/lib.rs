@@ -18,8 +18,8 @@ mod strictness;
 pub mod tree;
 
 pub use diagnostic::{Diagnostic, Note, Place, Reporter};
-pub use lower::is_reserved;
-pub use name::Name;
+pub use lower::{is_reserved, unchecked_code};
+pub use name::{Name, mentions};
 pub use span::{FileId, Location, Span};
 pub use strictness::Strictness;
 

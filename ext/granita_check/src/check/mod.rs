@@ -84,14 +84,14 @@ impl Program {
 impl File {
     /// The methods that have a syntax error, with their sigs. Nothing if one is not confined to a method.
     fn broken_methods(&self) -> Option<Vec<Span>> {
-        let Outline { methods, sigs, .. } = &self.parsed.outline;
+        let outline = &self.parsed.outline;
         let around = |&fault: &Span| {
-            let method = methods.iter().find(|method| {
+            let method = outline.methods.iter().find(|method| {
                 method.span.contains(fault)
                     && fault.start >= method.definition.header.end
                     && !self.parsed.has_broken_header(method)
             })?;
-            Some(method.sigs.clone().fold(method.span, |all, sig| all.cover(sigs[sig as usize].span)))
+            Some(outline.extent_of(method))
         };
         self.parsed.faults.iter().map(around).collect()
     }

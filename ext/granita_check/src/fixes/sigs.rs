@@ -53,6 +53,14 @@ impl Program {
         Some(())
     }
 
+    /// The sig that the fix would add.
+    pub(crate) fn suggest_sig(&self, file: FileId, guess: &Guess) -> String {
+        let index = guess.method as usize;
+        let (method, id) = (&self.parsed(file).outline.methods[index], self.methods_in(file)[index]);
+        let draft = self.inherited_draft(id, method).unwrap_or_else(|| self.guessed_draft(guess, method));
+        self.write_sig(&draft, file, method.scope)
+    }
+
     /// `void` would hide the result from callers at run time, so only `initialize` gets it.
     fn guessed_draft(&self, guess: &Guess, method: &Method) -> Draft {
         let definition = &method.definition;

@@ -131,7 +131,8 @@ impl<'p> Body<'p, '_> {
                 }
             }
             let location = self.owner.lexical.file.at(parameter.span);
-            self.declare(Place::Local(parameter.local), ty, Some(location));
+            let variable = self.declare(Place::Local(parameter.local), ty, Some(location));
+            self.note_variable(parameter.span, variable);
         }
     }
 

@@ -98,6 +98,7 @@ impl<'p> Body<'p, '_> {
         }
         let location = declared.map_or(self.owner.lexical.file.at(parameter.span), |declared| declared.location);
         let variable = self.declare(Place::Local(parameter.local), ty, Some(location));
+        self.note_variable(parameter.span, variable);
         if parameter.kind == ParameterKind::Block {
             self.variables.alias(Place::MethodBlock, variable);
             self.flow.declare_block(variable);

@@ -26,6 +26,7 @@ impl<'p> Body<'p, '_> {
             ExprKind::Literal(literal) => self.operation(program.literal_type(*literal), span),
             ExprKind::SelfValue | ExprKind::Local(_) | ExprKind::MethodBlock | ExprKind::Field(..) => {
                 let variable = Place::of(expr).map(|place| self.variable(place, span, false));
+                variable.inspect(|&variable| self.note_variable(span, variable));
                 self.mention(variable.map_or(nothing, |variable| self.flow.read(variable, span)), usage)
             }
             ExprKind::Constant(_) => {
@@ -164,6 +165,7 @@ impl<'p> Body<'p, '_> {
                 self.note_field(kind, name, assign.value.span, self.flow.slot(variable).ty);
             }
         }
+        self.note_variable(assign.target.span, variable);
         if usage == Usage::Unused {
             return Value::new(NO_RETURN, span);
         }

@@ -19,9 +19,9 @@ mod variables;
 
 use std::cell::Cell;
 
-use granita_syntax::outline::Method;
-use granita_syntax::tree::Expr;
-use granita_syntax::{FileId, Location, Reporter};
+use granita_syntax::outline::{Method, Outline};
+use granita_syntax::tree::{Expr, MethodOrigin};
+use granita_syntax::{FileId, Location, Reporter, Span};
 
 use crate::Program;
 use crate::call::{Caller, Doubts};
@@ -46,7 +46,11 @@ pub(crate) fn check_file(program: &Program, file: FileId, reporter: &mut Reporte
         tree: &method.definition.body,
     });
     let untyped_usages = Cell::new(0);
+    let focus = survey.as_ref().and_then(|survey| survey.trace.as_ref()?.focus);
     for (index, owner) in (0..).zip(scopes).chain((0..).zip(methods)) {
+        if focus.is_some_and(|focus| !owner.is_around(focus, outline)) {
+            continue;
+        }
         flow.clear();
         variables.clear();
         let mut body = Body {
@@ -80,6 +84,20 @@ struct Owner<'p> {
     class: ClassId,
     method: Option<(MethodId, &'p Method)>,
     tree: &'p Expr,
+}
+
+impl Owner<'_> {
+    /// A method's sigs count as a part of it, and the bodies of its methods as no part of a class.
+    fn is_around(&self, offset: u32, outline: &Outline) -> bool {
+        let point = Span::new(offset, offset);
+        let Some((_, method)) = self.method else {
+            let hides =
+                |it: &Method| it.definition.origin == MethodOrigin::Written && it.definition.body.span.contains(point);
+            let is_inside = self.lexical.scope == 0 || outline.scopes[self.lexical.scope as usize].span.contains(point);
+            return is_inside && !outline.methods.iter().any(hides);
+        };
+        outline.extent_of(method).contains(point)
+    }
 }
 
 struct Body<'p, 'b> {

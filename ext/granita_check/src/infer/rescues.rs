@@ -101,6 +101,7 @@ impl<'p> Body<'p, '_> {
             let variable = self.variable(place, clause.variable.span, true);
             if self.is_live() {
                 self.store(variable, Value::new(ty, clause.variable.span));
+                self.note_variable(clause.variable.span, variable);
             }
         }
     }

@@ -1,6 +1,6 @@
 //! Filling in a [`Survey`], when one is wanted.
 
-use granita_syntax::tree::{Call, CallForm, FieldKind, MethodDef, ParameterKind};
+use granita_syntax::tree::{Call, CallForm, FieldKind, Local, MethodDef, ParameterKind};
 use granita_syntax::{Name, Place, Span, name};
 use rustc_hash::FxHashMap;
 
@@ -61,13 +61,39 @@ impl Body<'_, '_> {
         let is_written = !name_span.is_empty() && !call.form.has(CallForm::GENERATED);
         surveyor.survey.calls.push(CallSite {
             span,
+            name: call.method,
             name_span,
             is_written,
             method,
+            receiver: receiver.ty,
             has_typed_receiver,
             result,
             culprit,
         });
+        if let Some(trace) = surveyor.survey.trace.as_mut().filter(|it| is_written && it.focus == Some(name_span.start))
+        {
+            let locals = self.variables.places().filter_map(|(place, variable)| match place {
+                flow::Place::Local(Local::Named(name)) => Some((name, self.flow.slot(variable).ty)),
+                _ => None,
+            });
+            trace.locals_at_focus = locals.collect();
+        }
+    }
+
+    #[inline]
+    pub(super) fn note_variable(&mut self, span: Span, variable: Variable) {
+        if self.surveyor.is_some() {
+            self.trace_variable(span, variable);
+        }
+    }
+
+    /// Lowering may mention a variable again where the source does so once, as `a ||= 1` does. The first counts.
+    #[cold]
+    fn trace_variable(&mut self, span: Span, variable: Variable) {
+        let is_live = self.is_live();
+        if let Some(trace) = self.surveyor.as_mut().and_then(|it| it.survey.trace.as_mut()).filter(|_| is_live) {
+            trace.variables.entry(span).or_insert(self.flow.slot(variable).ty);
+        }
     }
 
     pub(super) fn note_passing(&mut self, name: Name, is_super: bool, operands: &Operands) {

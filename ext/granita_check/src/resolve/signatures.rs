@@ -15,6 +15,7 @@ impl Program {
     /// One, or one for each overload. `method` is not an alias.
     pub fn signatures(&self, method: MethodId) -> &[Signature] {
         let method = &self.symbols[method];
+        self.note_read(method.owner, method.name);
         method.signatures.get_or_init(|| {
             let Some(definition) = method.definition else {
                 return [self.implied_signature(method)].into();

@@ -33,6 +33,7 @@ impl Program {
     /// The declared or evident type of a [`ConstantKind::Value`].
     pub fn constant_type(&self, constant: ConstantId) -> Option<Type> {
         let constant = &self.symbols[constant];
+        self.note_read(constant.owner, constant.name);
         let ConstantKind::Value(ty) = &constant.kind else { return None };
         *ty.get_or_init(|| match constant.enum_class {
             Some(class) => Some(self.instance_type(class)),
@@ -42,6 +43,7 @@ impl Program {
 
     pub fn field_type(&self, field: FieldId) -> Type {
         let field = &self.symbols[field];
+        self.note_read(field.owner, field.name);
         *field.ty.get_or_init(|| self.read_field_type(field.definition, &mut Reporter::silent()))
     }
 

@@ -1,6 +1,6 @@
 //! The first layer: the signatures in `rbi/`.
 
-use granita_syntax::Name;
+use granita_syntax::mentions;
 
 use crate::source::Source;
 
@@ -24,7 +24,7 @@ impl Shelf {
     /// Takes the files that declare a constant which some file read so far may refer to.
     pub fn take_needed(&mut self) -> Vec<Source> {
         let is_needed = |file: &mut &Embedded| {
-            file.constants.is_empty() || file.constants.iter().any(|constant| Name::find(constant).is_some())
+            file.constants.is_empty() || file.constants.iter().any(|constant| mentions::includes(constant))
         };
         let needed = self.0.extract_if(.., is_needed);
         needed.map(|file| Source::in_memory(format!("<granita>/{}", file.name), file.text.as_bytes())).collect()

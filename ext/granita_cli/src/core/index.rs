@@ -1,7 +1,9 @@
 //! The last layer: the names in `rbi/index/`, as RBI text without types.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
+use granita_syntax::mentions::includes as is_mentioned;
 use granita_syntax::{Name, ParsedFile};
 use rayon::prelude::*;
 
@@ -137,6 +139,12 @@ pub fn constants() -> impl Iterator<Item = &'static str> {
     words.filter(|word| word.starts_with(char::is_uppercase))
 }
 
+/// The classes and modules of the standard library that are in no other, sorted.
+pub fn top_level_constants() -> Vec<&'static str> {
+    let roots: BTreeSet<_> = Index::read().unneeded.iter().map(Entry::root).collect();
+    roots.into_iter().collect()
+}
+
 fn paragraphs(text: &'static str) -> impl Iterator<Item = &'static str> {
     let mut start = 0;
     memchr::memmem::find_iter(text.as_bytes(), b"\n\n").chain([text.len()]).map(move |end| {
@@ -144,8 +152,4 @@ fn paragraphs(text: &'static str) -> impl Iterator<Item = &'static str> {
         start = end + 2;
         paragraph
     })
-}
-
-fn is_mentioned(constant: &str) -> bool {
-    Name::find(constant).is_some()
 }

@@ -1,7 +1,7 @@
 //! The declarations of Ruby itself, in the layers that docs/signatures.md describes.
 //!
 //! A library is loaded only if a file mentions one of its constants. Parsing interns every name that it meets, so
-//! [`Name::find`] tells that without a walk over any tree.
+//! [`mentions`] tells that without a walk over any tree.
 
 mod claims;
 mod embedded;
@@ -10,7 +10,7 @@ mod rbs;
 
 use std::path::{Path, PathBuf};
 
-use granita_syntax::{FileKind, Name, ParseOptions, ParsedFile};
+use granita_syntax::{FileKind, Name, ParseOptions, ParsedFile, mentions};
 
 use crate::console::Failure;
 use crate::source::Source;
@@ -20,6 +20,7 @@ pub use claims::{Claim, Claims};
 use embedded::Shelf;
 pub use embedded::texts as embedded_texts;
 use index::Index;
+pub use index::top_level_constants;
 
 #[derive(Debug, Default)]
 pub struct CoreOptions {
@@ -35,8 +36,8 @@ pub type Files = Vec<(Source, ParsedFile)>;
 
 /// The core files that `project` needs, the first layer first. It runs on a worker, after the project's files are
 /// parsed.
-pub fn load(options: &CoreOptions, project: &[ParsedFile]) -> Result<Files, Failure> {
-    load_with(options, &project.iter().collect::<Vec<_>>(), &[])
+pub fn load(options: &CoreOptions, project: &[&ParsedFile]) -> Result<Files, Failure> {
+    load_with(options, project, &[])
 }
 
 /// As [`load`], with further folders of `.rbs` files in the second layer.
@@ -49,7 +50,7 @@ fn load_layers(options: &CoreOptions, project: &[&ParsedFile], signatures: &[Pat
         embedded::constants().chain(index::constants()).for_each(|constant| _ = Name::new(constant));
     }
     let project = project.iter().copied();
-    let is_in_project = Name::known_so_far();
+    let is_in_project = mentions::so_far();
     let (mut shelf, mut index) = (Shelf::full(), Index::read());
     let mut files = Files::new();
     // What is loaded may mention further libraries.

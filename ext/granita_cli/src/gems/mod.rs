@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use granita_check::Program;
-use granita_syntax::{FileKind, Name, ParsedFile};
+use granita_syntax::{FileKind, Name, ParsedFile, mentions};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
@@ -31,8 +31,8 @@ const FILE_NAME: &str = "<gems>.rbi";
 pub struct Possible(Vec<(String, BTreeSet<&'static str>)>);
 
 /// In place of [`core::load`]: the core files, and then those of the gems.
-pub fn load(options: &CoreOptions, sources: &[Source], project: &[ParsedFile]) -> Result<(Files, Possible), Failure> {
-    let is_mentioned = Name::known_so_far();
+pub fn load(options: &CoreOptions, sources: &[Source], project: &[&ParsedFile]) -> Result<(Files, Possible), Failure> {
+    let is_mentioned = mentions::so_far();
     let (gems, usage) = rayon::join(locate::bundle, || Usage::of(project));
     let mut gems = gems?;
     gems.retain(|gem| !has_committed_file(gem, sources));
@@ -48,7 +48,7 @@ pub fn load(options: &CoreOptions, sources: &[Source], project: &[ParsedFile]) -
     let mut exported = core::parse_all(exported, true)?;
     exported.retain(|(_, parsed)| parsed.faults.is_empty());
     let signatures: Vec<PathBuf> = gems.iter().filter_map(Gem::signature_folder).collect();
-    let earlier: Vec<_> = project.iter().chain(exported.iter().map(|(_, parsed)| parsed)).collect();
+    let earlier: Vec<_> = project.iter().copied().chain(exported.iter().map(|(_, parsed)| parsed)).collect();
     let mut files = core::load_with(options, &earlier, &signatures)?;
 
     let roots = library.modules.iter().flat_map(|(path, module)| module.constants.keys().chain([path]));
@@ -65,6 +65,12 @@ pub fn load(options: &CoreOptions, sources: &[Source], project: &[ParsedFile]) -
     files.extend(exported);
     files.extend(core::parse_all(vec![Source::in_memory(FILE_NAME, text.into_bytes())], true)?);
     Ok((files, Possible(possible.into_iter().filter(|(path, _)| ruby.get(path).is_none()).collect())))
+}
+
+/// Whether `new` calls a method, or names an inner constant, that `old` does not. A gem may have it unseen.
+pub fn asks_more(old: &ParsedFile, new: &ParsedFile) -> bool {
+    let (old, new) = (Usage::of(&[old]), Usage::of(&[new]));
+    !new.methods.is_subset(&old.methods) || !new.constants.is_subset(&old.constants)
 }
 
 impl Possible {

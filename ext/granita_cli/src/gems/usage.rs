@@ -13,8 +13,8 @@ pub struct Usage {
 }
 
 impl Usage {
-    pub fn of(files: &[ParsedFile]) -> Self {
-        let own = files.par_iter().filter(|file| file.kind == FileKind::Ruby);
+    pub fn of(files: &[&ParsedFile]) -> Self {
+        let own = files.par_iter().copied().filter(|file| file.kind == FileKind::Ruby);
         own.fold(Self::default, Self::with_file).reduce(Self::default, |mut all, part| {
             all.methods.extend(part.methods);
             all.constants.extend(part.constants);

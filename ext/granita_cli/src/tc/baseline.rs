@@ -7,7 +7,8 @@ use granita_syntax::{Diagnostic, FileId, code};
 use serde_json::{Value, json};
 
 use crate::console::Failure;
-use crate::render::Renderer;
+use crate::render::{Renderer, Style};
+use crate::source::Source;
 use crate::{files, text};
 
 const FORMAT: u64 = 1;
@@ -68,6 +69,14 @@ impl Baseline {
         let lines = counts.into_iter().map(line).collect::<Vec<_>>().join(",");
         files::write(path, format!("{{\n  \"format\": {FORMAT},\n  \"errors\": [{lines}\n  ]\n}}\n").as_bytes())?;
         Ok(format!("Wrote {} to `{}`.\n", text::count(total, "known error"), path.display()))
+    }
+
+    /// Takes the known errors of one file away.
+    pub fn tolerate_in(&self, source: Source, errors: &mut Vec<Diagnostic>) {
+        let name = source.name();
+        let own = self.0.range((name.clone(), 0, String::new())..).take_while(|(key, _)| key.0 == name);
+        let own = Self(own.map(|(key, &count)| (key.clone(), count)).collect());
+        own.tolerate(&Renderer::new(&[source], &Style::default(), ""), std::slice::from_mut(errors));
     }
 
     /// Takes the known errors away, and gives a line that counts them.

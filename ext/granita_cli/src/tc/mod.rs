@@ -1,7 +1,7 @@
 //! `granita tc`, which checks a project's types.
 
 pub(crate) mod autocorrect;
-mod baseline;
+pub(crate) mod baseline;
 mod diff;
 mod filter;
 pub(crate) mod inputs;
@@ -33,11 +33,14 @@ pub(crate) fn run(arguments: Vec<OsString>, console: &mut Console<'_>) -> Result
     // A broken config file must not stand between a user and the help.
     let mut options = match Options::parse(arguments.clone()) {
         Ok(options) if options.wants_help || options.wants_version => options,
-        _ => Options::parse(options::with_config_files(arguments)?)?,
+        _ => Options::parse(options::with_config_files(arguments.clone())?)?,
     };
     if options.wants_help || options.wants_version {
         console.answer(&if options.wants_help { options::help() } else { VERSION.to_owned() });
         return Ok(Status::Success);
+    }
+    if options.serves_editor {
+        return crate::lsp::run(arguments, console);
     }
     if let Some(listing) = print::payload(&options.prints)? {
         console.answer(&listing);

@@ -56,7 +56,7 @@ impl<'a> Pipeline<'a> {
             files.into_iter().map(|file| file.diagnostics).collect()
         } else {
             self.progress.begin("Resolving", 0);
-            let (core, possible) = whole_program(|| self.load_declarations(&sources, &files))??;
+            let (core, possible) = whole_program(|| self.load_declarations(&sources, &Vec::from_iter(&files)))??;
             let (core_sources, core_files): (Vec<_>, Vec<_>) = core.into_iter().unzip();
             files.extend(core_files);
             let program = program.insert(whole_program(|| Program::new(files, self.options.check.clone()))?);
@@ -75,7 +75,7 @@ impl<'a> Pipeline<'a> {
         Ok(Verdict { sources, diagnostics, program, surveys })
     }
 
-    fn load_declarations(&self, sources: &[Source], files: &[ParsedFile]) -> Result<(Files, Possible), Failure> {
+    pub fn load_declarations(&self, sources: &[Source], files: &[&ParsedFile]) -> Result<(Files, Possible), Failure> {
         if self.options.reads_gems {
             return gems::load(&self.options.core, sources, files);
         }
@@ -93,7 +93,7 @@ impl<'a> Pipeline<'a> {
     }
 
     /// Also gives the errors that are about the file as a whole. A file that cannot be had counts as empty.
-    fn parse(&self, source: &Source, level: Option<Strictness>) -> (ParsedFile, Vec<Diagnostic>) {
+    pub fn parse(&self, source: &Source, level: Option<Strictness>) -> (ParsedFile, Vec<Diagnostic>) {
         let parsed = match source.read() {
             Ok(text) => {
                 panics::contain(|| self.parse_text(source, &text, level)).map_err(|panic| internal_error(&panic))
@@ -128,7 +128,7 @@ impl<'a> Pipeline<'a> {
         })
     }
 
-    fn check(&self, program: &Program, file: FileId) -> (Vec<Diagnostic>, Option<Survey>) {
+    pub fn check(&self, program: &Program, file: FileId) -> (Vec<Diagnostic>, Option<Survey>) {
         let checked = panics::contain(|| {
             assert!(!(self.options.simulate_crash && file == FileId(0)), "simulated crash");
             if self.surveys { program.survey_file(file) } else { (program.check_file(file), Survey::default()) }

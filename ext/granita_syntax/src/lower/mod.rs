@@ -15,12 +15,14 @@ mod skim;
 mod stub;
 mod syntax_errors;
 mod targets;
+mod unchecked;
 
 use std::collections::VecDeque;
 
 use ruby_prism::{ConstantId, Location, Node, StatementsNode};
 
 pub use self::stub::is_reserved;
+pub use self::unchecked::unchecked_code;
 use crate::rbs::Comments;
 use crate::tree::{Builtin, Call, CallForm, CastKind, Expr, ExprKind, Keywords, Local, build};
 use crate::{FileKind, Name, ParseOptions, Reporter, Span, code, report};
@@ -76,19 +78,7 @@ fn lower_text(
     let spans = parsed.comments().map(|comment| span_of(&comment.location()));
     let comments = options.rbs_comments.then(|| Comments::find(source, kind, spans)).flatten();
 
-    let mut lowerer = Lowerer {
-        kind,
-        comments,
-        stubs,
-        reporter,
-        faults,
-        temporaries: 0,
-        depth: 0,
-        is_too_deep: false,
-        method: None,
-        blocks: 0,
-        anonymous_block_rest: None,
-    };
+    let mut lowerer = Lowerer { stubs, ..Lowerer::new(kind, comments, reporter, faults) };
     let program = parsed.node().as_program_node().map(|program| program.statements());
     let mut statements = lowerer.declarations(program, Span::new(0, u32::MAX));
     if let Some(comments) = lowerer.comments.take() {
@@ -129,7 +119,23 @@ struct EnclosingMethod {
     uses_block: Option<Span>,
 }
 
-impl Lowerer<'_> {
+impl<'a> Lowerer<'a> {
+    fn new(kind: FileKind, comments: Option<Comments<'a>>, reporter: &'a mut Reporter, faults: Vec<Span>) -> Self {
+        Self {
+            kind,
+            comments,
+            stubs: VecDeque::new(),
+            reporter,
+            faults,
+            temporaries: 0,
+            depth: 0,
+            is_too_deep: false,
+            method: None,
+            blocks: 0,
+            anonymous_block_rest: None,
+        }
+    }
+
     fn expr(&mut self, node: &Node<'_>) -> Expr {
         let span = span_of(&node.location());
         if !self.has_room_for(1, span) {

@@ -27,6 +27,13 @@ pub struct Outline {
     pub directives: Vec<Directive>,
 }
 
+impl Outline {
+    /// From its first sig to its end.
+    pub fn extent_of(&self, method: &Method) -> Span {
+        method.sigs.clone().fold(method.span, |all, sig| all.cover(self.sigs[sig as usize].span))
+    }
+}
+
 /// Stands in the tree for a declaration, by its index in the [`Outline`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hoisted {

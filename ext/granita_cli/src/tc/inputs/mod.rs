@@ -3,7 +3,7 @@
 mod overrides;
 mod walk;
 
-use std::path::{Component, Path};
+use std::path::{Component, Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 
@@ -28,6 +28,17 @@ pub struct Inputs {
 }
 
 pub fn find(options: &Options) -> Result<Inputs, Failure> {
+    let Inputs { mut sources, prefix } = on_disk(options)?;
+    let inline = [(INLINE_RUBY, &options.inline_ruby), (INLINE_RBI, &options.inline_rbi)];
+    sources.extend(inline.into_iter().filter_map(|(name, text)| Some(Source::in_memory(name, text.clone()?))));
+    if sources.is_empty() {
+        return Err(Failure::usage(nothing_to_check(options)));
+    }
+    Ok(Inputs { sources, prefix })
+}
+
+/// Without the code that is given inline. There may be none.
+pub fn on_disk(options: &Options) -> Result<Inputs, Failure> {
     let walk = Walk { extensions: &extensions(options), ignored: &options.ignored };
 
     let mut sources = Vec::new();
@@ -52,11 +63,6 @@ pub fn find(options: &Options) -> Result<Inputs, Failure> {
     if options.inputs.len() > 1 {
         remove_repeats(&mut sources);
     }
-    let inline = [(INLINE_RUBY, &options.inline_ruby), (INLINE_RBI, &options.inline_rbi)];
-    sources.extend(inline.into_iter().filter_map(|(name, text)| Some(Source::in_memory(name, text.clone()?))));
-    if sources.is_empty() {
-        return Err(Failure::usage(nothing_to_check(options)));
-    }
     Ok(Inputs { sources, prefix })
 }
 
@@ -73,11 +79,18 @@ pub fn default_to_current_folder(options: &mut Options) {
 
 /// Whether [`find`] would take a file at this path from the current folder, which need not exist.
 pub fn would_take(options: &Options, path: &str) -> bool {
+    spelling_of(options, &std::env::current_dir().unwrap_or_default().join(path)).is_some()
+}
+
+/// How [`find`] would spell an absolute path, if it would take a file there.
+pub fn spelling_of(options: &Options, path: &Path) -> Option<PathBuf> {
     let walk = Walk { extensions: &extensions(options), ignored: &options.ignored };
     let here = std::env::current_dir().unwrap_or_default();
-    options.inputs.iter().any(|(Input::File(input) | Input::Folder(input) | Input::Either(input))| {
-        let rest = Path::new(path).strip_prefix(plain(input.strip_prefix(&here).unwrap_or(input)));
-        rest.is_ok_and(|rest| rest.as_os_str().is_empty() || walk.takes(&rest.to_string_lossy()))
+    options.inputs.iter().find_map(|(Input::File(input) | Input::Folder(input) | Input::Either(input))| {
+        match path.strip_prefix(here.join(input)).ok()? {
+            rest if rest.as_os_str().is_empty() => Some(input.clone()),
+            rest => walk.takes(&rest.to_string_lossy()).then(|| input.join(rest)),
+        }
     })
 }
 

@@ -7,7 +7,7 @@ use super::table::Flag;
 use super::value;
 
 /// Each list is split at white space.
-const HARMLESS_SWITCHES: &str = "-v --verbose --disable-watchman --force-hashing \
+const HARMLESS_SWITCHES: &str = "-v --verbose --stdio --disable-watchman --force-hashing \
     --silence-dev-message --censor-for-snapshot-tests --stdout-hup-hack --statsd-tag-revision \
     --web-trace-file-strict --forcibly-silence-lsp-multiple-dir-error \
     --enable-all-beta-lsp-features --enable-all-experimental-lsp-features";
@@ -23,7 +23,6 @@ const HARMLESS_WITH_VALUE: &str = "--cache-dir --max-cache-size-bytes --counter 
 
 /// What is missing, and the beginnings of the options that ask for it.
 const REFUSED: &[(&str, &str)] = &[
-    ("has no language server", "--lsp"),
     ("does not print Sorbet's internal data", "--store-state --minimize-to-rbi --trace- --web-trace-file"),
     ("has no autogen", "--autogen-"),
     ("always needs types for Ruby itself, which `--core-rbi` can replace", "--no-stdlib"),

@@ -28,6 +28,7 @@ use table::{Action, Flag};
 pub struct Options {
     pub wants_help: bool,
     pub wants_version: bool,
+    pub serves_editor: bool,
 
     pub skips_config: bool,
     pub inputs: Vec<Input>,

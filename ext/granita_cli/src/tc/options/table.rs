@@ -258,6 +258,11 @@ const OUTPUT: &[Flag] = &[
 
 const OTHER: &[Flag] = &[
     Flag {
+        names: &["--lsp"],
+        action: Switch(|options, on| options.serves_editor = on),
+        help: "Serve the checker to an editor, as `granita lsp` does.",
+    },
+    Flag {
         names: &["--max-threads"],
         action: Text("N", |options, count| {
             options.max_threads = Some(count.parse().map_err(|_| "a whole number")?);

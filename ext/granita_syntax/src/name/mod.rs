@@ -1,5 +1,7 @@
 //! Interned text.
 
+pub mod mentions;
+
 use std::cell::RefCell;
 use std::fmt;
 use std::hash::BuildHasher;
@@ -48,7 +50,7 @@ pub struct Name(u32);
 macro_rules! name {
     ($text:literal) => {{
         static NAME: std::sync::OnceLock<$crate::Name> = std::sync::OnceLock::new();
-        *NAME.get_or_init(|| $crate::Name::new($text))
+        $crate::mentions::note(*NAME.get_or_init(|| $crate::Name::new($text)))
     }};
 }
 
@@ -61,7 +63,7 @@ impl Name {
     pub fn from_bytes(bytes: &[u8]) -> Self {
         let hash = FxBuildHasher.hash_one(bytes);
         if bytes.is_empty() || bytes.len() > Recent::LONGEST {
-            return Self::intern_bytes(bytes, hash);
+            return mentions::note(Self::intern_bytes(bytes, hash));
         }
         RECENT_NAMES.with_borrow_mut(|recent| {
             let slot = &mut recent[hash as usize % RECENT];
@@ -69,7 +71,7 @@ impl Name {
                 (slot.name, slot.length) = (Self::intern_bytes(bytes, hash), bytes.len() as u8);
                 slot.text[..bytes.len()].copy_from_slice(bytes);
             }
-            slot.name
+            mentions::note(slot.name)
         })
     }
 
@@ -77,12 +79,6 @@ impl Name {
     pub fn find(text: &str) -> Option<Self> {
         let (shard, key) = split(FxBuildHasher.hash_one(text.as_bytes()));
         INDEX[shard].lock().find(spread(key), |(name, _)| name.as_str() == text).map(|entry| entry.0)
-    }
-
-    /// A test of whether a text had a name at the time of this call.
-    pub fn known_so_far() -> impl Fn(&str) -> bool + Sync {
-        let limit = TEXTS.push("");
-        move |text| Self::find(text).is_some_and(|name| (name.0 as usize) < limit)
     }
 
     pub fn as_str(self) -> &'static str {
