@@ -1,7 +1,7 @@
 # frozen_string_literal: true
 
-desc "Run the benchmarks of the runtime and of the checker"
-task bench: %w[bench:runtime bench:checker]
+desc "Run the benchmarks of the runtime, the checker and the language server"
+task bench: %w[bench:runtime bench:checker bench:lsp]
 
 namespace :bench do
   desc "Time each kind of check (SORBET_RUNTIME=its lib folder, YJIT=1, ONLY=pattern)"
@@ -12,4 +12,7 @@ namespace :bench do
 
   desc "Time the checker's start-up, threads and growth (PROJECT=folder, SCALE=0.1, ONLY=pattern)"
   task(checker: "compile:checker") { ruby "bench/checker/run.rb" }
+
+  desc "Time the language server, and follow its memory (PROJECT=folder, ONLY=speed or memory)"
+  task(lsp: "compile:checker") { ruby "bench/lsp/run.rb" }
 end

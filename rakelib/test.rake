@@ -5,13 +5,18 @@ require_relative "../ext/granita/build/cargo"
 cargo = Granita::Build::Cargo
 rspec = ->(env, *arguments) { sh env, RbConfig.ruby, Gem.bin_path("rspec-core", "rspec"), *arguments }
 
-desc "Run the Rust tests and the specs"
-task test: %w[test:rust spec]
+desc "Run the Rust tests, the specs and the language server's tests"
+task test: %w[test:rust spec test:lsp]
 
 namespace :test do
   desc "Run the Rust tests"
   task :rust do
     sh cargo.environment, cargo.executable, "test", "--workspace"
+  end
+
+  desc "Drive the language server with pytest-lsp, which bin/setup installs (ONLY=words in a test's name)"
+  task lsp: "compile:checker" do
+    sh "tmp/lsp-client/bin/python", "-B", "-m", "pytest", "spec/lsp", "-k", ENV.fetch("ONLY", "")
   end
 end
 

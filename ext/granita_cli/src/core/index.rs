@@ -1,6 +1,5 @@
 //! The last layer: the names in `rbi/index/`, as RBI text without types.
 
-use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use granita_syntax::mentions::includes as is_mentioned;
@@ -139,10 +138,9 @@ pub fn constants() -> impl Iterator<Item = &'static str> {
     words.filter(|word| word.starts_with(char::is_uppercase))
 }
 
-/// The classes and modules of the standard library that are in no other, sorted.
-pub fn top_level_constants() -> Vec<&'static str> {
-    let roots: BTreeSet<_> = Index::read().unneeded.iter().map(Entry::root).collect();
-    roots.into_iter().collect()
+/// With repeats.
+pub fn roots() -> impl Iterator<Item = &'static str> {
+    Index::read().unneeded.into_iter().map(|entry| entry.root())
 }
 
 fn paragraphs(text: &'static str) -> impl Iterator<Item = &'static str> {

@@ -8,6 +8,7 @@ mod embedded;
 mod index;
 mod rbs;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use granita_syntax::{FileKind, Name, ParseOptions, ParsedFile, mentions};
@@ -20,7 +21,6 @@ pub use claims::{Claim, Claims};
 use embedded::Shelf;
 pub use embedded::texts as embedded_texts;
 use index::Index;
-pub use index::top_level_constants;
 
 #[derive(Debug, Default)]
 pub struct CoreOptions {
@@ -43,6 +43,11 @@ pub fn load(options: &CoreOptions, project: &[&ParsedFile]) -> Result<Files, Fai
 /// As [`load`], with further folders of `.rbs` files in the second layer.
 pub fn load_with(options: &CoreOptions, project: &[&ParsedFile], signatures: &[PathBuf]) -> Result<Files, Failure> {
     options.rbi.as_deref().map_or_else(|| load_layers(options, project, signatures), load_folder)
+}
+
+/// The classes and modules of the standard library that are in no other, sorted.
+pub fn top_level_constants() -> Vec<&'static str> {
+    Vec::from_iter(BTreeSet::from_iter(embedded::constants().chain(index::roots())))
 }
 
 fn load_layers(options: &CoreOptions, project: &[&ParsedFile], signatures: &[PathBuf]) -> Result<Files, Failure> {
