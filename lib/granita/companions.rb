@@ -13,7 +13,7 @@ module Granita
       # The sig for the method that `mod` has just gained, if it came with the last one that had a sig.
       #: (T::Private::DeclState, Module[top], Symbol) -> ImpliedSig?
       def sig_for(state, mod, name)
-        return unless (signed = state.previous_declaration)
+        return unless Granita.settings.strict && (signed = state.previous_declaration)
 
         if writer?(signed, mod, name)
           derive(signed, mod) { |reader| [[reader.effective_return_type], T.untyped] }
@@ -54,5 +54,7 @@ module Granita
         end
       end
     end
+
+    T::Private::Methods.add_sig_source(self)
   end
 end

@@ -8,6 +8,17 @@ module Granita
   #: { (Granita::Settings) -> void } -> void
   def self.configure(&block); end
 
+  #: (*String, ?rbs: (String | Array[String])?) -> void
+  def self.enforce(*patterns, rbs: nil); end
+
+  class AnnotationError < StandardError
+    #: String
+    attr_reader :path
+
+    #: Integer
+    attr_reader :line
+  end
+
   class Settings
     #: bool
     attr_accessor :checks, :deep_checks, :strict

@@ -13,8 +13,8 @@ module Granita::Native
     #: -> bool
     def deep_checks?; end
 
-    #: -> bool
-    def strict?; end
+    #: (Symbol, String) -> untyped
+    def parse_notation(rule, text); end
 
     #: (T::Types::Base, untyped) -> bool
     def accepts?(type, value); end

@@ -4,6 +4,7 @@ mod casts;
 mod check;
 mod enums;
 mod methods;
+mod notation;
 mod props;
 mod raw;
 mod settings;
@@ -16,6 +17,7 @@ fn init(ruby: &Ruby) -> Result<(), Error> {
     raw::declare_ractor_safe();
     let native = ruby.define_module("Granita")?.define_module("Native")?;
     settings::init(native);
+    notation::init(native)?;
     types::init(ruby, native)?;
     casts::init(ruby, native)?;
     methods::init(ruby, native)?;

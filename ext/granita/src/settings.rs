@@ -40,7 +40,6 @@ pub fn init(native: RModule) {
     let functions = singleton_of(native);
     define_method!(functions, id!("checks?"), |_native| Value::from_bool(checks()));
     define_method!(functions, id!("deep_checks?"), |_native| Value::from_bool(deep_checks()));
-    define_method!(functions, id!("strict?"), |_native| Value::from_bool(strict()));
     define_method!(functions, id!("configure"), |_native, checks, deep_checks, sample, strict| {
         CHECKS.store(checks.is_truthy(), Relaxed);
         SAMPLE.store(sample.to_index().filter(|&count| count > 0).unwrap_or(usize::MAX), Relaxed);

@@ -13,14 +13,13 @@ mod name;
 pub mod outline;
 pub mod rbs;
 mod sigil;
-mod span;
 mod strictness;
 pub mod tree;
 
 pub use diagnostic::{Diagnostic, Note, Place, Reporter};
+pub use granita_notation::{FileId, Location, Span};
 pub use lower::{is_reserved, unchecked_code};
 pub use name::{Name, mentions};
-pub use span::{FileId, Location, Span};
 pub use strictness::Strictness;
 
 use outline::Outline;

@@ -56,7 +56,7 @@ module T
         #: (untyped, Module[top], Symbol) -> void
         def _on_method_added(receiver, mod, name)
           state = DeclState.current
-          block = state.active_declaration || (Granita::Companions.sig_for(state, mod, name) if Granita::Native.strict?)
+          block = state.active_declaration || (implied_sig(state, mod, name) if @sig_sources)
           state.forget_declarations_for(mod)
           if Final.final_module?(mod) && !block&.final
             raise "#{mod} was declared as final but its method `#{name}` was not declared as final"
@@ -67,6 +67,12 @@ module T
           block.attach(receiver, mod, name)
           state.previous_declaration = Table.for(mod).sign(name, block)
           Finality.declare(mod, name) if block.final
+        end
+
+        # From now on, `source.sig_for` is asked about each new method that has no `sig`.
+        #: (untyped) -> void
+        def add_sig_source(source)
+          @sig_sources = [*@sig_sources, source].uniq.freeze
         end
 
         # The signature of a method, or nil. Runs its `sig` block if that has not run.
@@ -131,6 +137,9 @@ module T
         end
 
         private
+
+        #: (DeclState, Module[top], Symbol) -> DeclarationBlock?
+        def implied_sig(state, mod, name) = @sig_sources.filter_map { _1.sig_for(state, mod, name) }.first
 
         #: (Method | UnboundMethod) -> SignedMethod?
         def signed_method(method) = Granita::Native.signed_methods(method.owner)&.find(method.name)

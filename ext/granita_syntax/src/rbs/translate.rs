@@ -44,6 +44,7 @@ impl Translator<'_> {
                 Expr::new(span, ExprKind::Hash(fields.iter().filter_map(|field| self.field(field)).collect()))
             }
             TypeKind::Proc(function) => self.proc(span, function),
+            TypeKind::Wildcard { .. } => build::untyped(span),
         }
     }
 

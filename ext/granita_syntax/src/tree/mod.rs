@@ -7,6 +7,8 @@ pub mod build;
 
 mod walk;
 
+pub use granita_notation::ParameterKind;
+
 use crate::outline::Hoisted;
 use crate::{Name, Span};
 
@@ -186,29 +188,6 @@ pub struct Parameter {
     pub kind: ParameterKind,
     pub span: Span,
     pub default: Option<Box<Expr>>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum ParameterKind {
-    Required,
-    Optional,
-    Rest,
-    Keyword,
-    OptionalKeyword,
-    KeywordRest,
-    Block,
-    /// The `b` of `|a; b|`.
-    BlockLocal,
-}
-
-impl ParameterKind {
-    pub const fn is_positional(self) -> bool {
-        matches!(self, Self::Required | Self::Optional | Self::Rest)
-    }
-
-    pub const fn is_keyword(self) -> bool {
-        matches!(self, Self::Keyword | Self::OptionalKeyword | Self::KeywordRest)
-    }
 }
 
 /// An operation with a typing rule of its own. Each says what its operands are.

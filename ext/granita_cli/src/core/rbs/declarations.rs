@@ -42,7 +42,7 @@ impl<'a, 's> Scope<'a, 's> {
                 Declaration::Mixin { keyword, module, arguments } => {
                     self.mixin(*keyword, *module, arguments, &mut statements);
                 }
-                Declaration::TypeAlias { .. } | Declaration::Variable { .. } => {}
+                Declaration::TypeAlias { .. } | Declaration::Variable { .. } | Declaration::Use(_) => {}
             }
         }
         statements

@@ -73,7 +73,7 @@ impl<'s> Types<'_, 's> {
                 Some(base_type(self.span, Base::Bool))
             }
             (TypeKind::Base(Base::Nil), Flow::In) => Some(base_type(self.span, Base::Nil)),
-            (TypeKind::Literal(Literal::Integer), _) => self.value_class("Integer", flow),
+            (TypeKind::Literal(Literal::Integer(_)), _) => self.value_class("Integer", flow),
             (TypeKind::Literal(Literal::String(_)), _) => self.value_class("String", flow),
             (TypeKind::Literal(Literal::Symbol(_)), _) => self.value_class("Symbol", flow),
             (TypeKind::Named(path, arguments), _) => self.named(*path, arguments, flow),

@@ -2,7 +2,7 @@
 
 use super::scan::{Annotation, LeadingKind};
 use super::{Comments, parse};
-use crate::rbs::parser::Parser;
+use crate::rbs::Parser;
 use crate::rbs::syntax::{Declaration, PathKind, TypeParameter};
 use crate::rbs::translate::{Translator, constant};
 use crate::tree::{ClassDef, ConstantBase, Expr, ExprKind, build};

@@ -2,7 +2,7 @@
 
 use super::scan::{Leading, content};
 use super::signature::Signature;
-use crate::rbs::parser::Parser;
+use crate::rbs::Parser;
 use crate::tree::{Call, Expr, ExprKind, Literal, MethodDef, build};
 use crate::{Name, Reporter, Span, name};
 

@@ -17,7 +17,7 @@ pub use self::deferred::expand_deferred_sig;
 pub(crate) use self::deferred::is_deferred_sig;
 pub(crate) use self::scan::may_be_rbs;
 use self::scan::{Annotation, Claim, Leading, LeadingKind, Trailing};
-use super::parser::{Parser, SyntaxError};
+use super::{Parser, SyntaxError};
 use crate::tree::{Expr, ExprKind, build};
 use crate::{FileKind, Reporter, Span, code, report};
 

@@ -1,7 +1,7 @@
 //! Picks the comments that mean something out of all the comments of a file.
 
 use crate::Span;
-use crate::rbs::parser::Parser;
+use crate::rbs::Parser;
 
 /// A `#:` comment after code.
 #[derive(Debug)]

@@ -3,7 +3,7 @@
 use super::deferred::defer;
 use super::scan::{Annotation, Incompatibility, Leading};
 use super::{Comments, parse};
-use crate::rbs::parser::Parser;
+use crate::rbs::Parser;
 use crate::rbs::syntax::{Function, Word};
 use crate::rbs::translate::Translator;
 use crate::tree::{Call, Expr, ExprKind, Literal, Local, MethodDef, Pair, Parameter, ParameterKind, build};

@@ -1,7 +1,7 @@
 //! RBS as it is written. Text is borrowed from the source, so parsing interns no name.
 
+use crate::ParameterKind;
 use crate::Span;
-use crate::tree::ParameterKind;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Type<'s> {
@@ -22,6 +22,11 @@ pub enum TypeKind<'s> {
     Tuple(Vec<Type<'s>>),
     Record(Vec<Field<'s>>),
     Proc(Box<Function<'s>>),
+    /// The `?`, `? < Upper` and `? > Lower` of `ts`: some type argument within the bounds.
+    Wildcard {
+        lower: Option<Box<Type<'s>>>,
+        upper: Option<Box<Type<'s>>>,
+    },
 }
 
 /// The types that are keywords.
@@ -42,14 +47,33 @@ pub enum Base {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Literal<'s> {
-    Integer,
+    /// `None` beyond 64 bits.
+    Integer(Option<i64>),
     /// Without its quotes, and with its escapes as written.
     String(&'s str),
     Symbol(&'s str),
 }
 
+/// The text of a [`Literal`], with its escapes read.
+pub fn unescape(written: &str) -> String {
+    let mut text = String::with_capacity(written.len());
+    let mut characters = written.chars();
+    while let Some(character) = characters.next() {
+        text.push(match (character == '\\').then(|| characters.next()).flatten() {
+            Some('e') => '\x1b',
+            Some('n') => '\n',
+            Some('r') => '\r',
+            Some('s') => ' ',
+            Some('t') => '\t',
+            escaped => escaped.unwrap_or(character),
+        });
+    }
+    text
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field<'s> {
+    pub is_optional: bool,
     /// `a:` is the symbol `:a`.
     pub key: Type<'s>,
     pub value: Type<'s>,
@@ -182,6 +206,8 @@ pub enum Declaration<'s> {
         name: Word<'s>,
         original: Word<'s>,
     },
+    /// Each path, which may end in `*`, with the name after its `as`.
+    Use(Vec<(Path<'s>, Option<Path<'s>>)>),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -190,6 +216,9 @@ pub struct Namespace<'s> {
     pub name: Path<'s>,
     pub type_parameters: Vec<TypeParameter<'s>>,
     pub superclass: Option<Path<'s>>,
+    pub superclass_arguments: Vec<Type<'s>>,
+    /// What a module says that its includers are.
+    pub self_types: Vec<Path<'s>>,
     pub members: Vec<Declaration<'s>>,
 }
 
@@ -230,5 +259,7 @@ pub struct Attribute<'s> {
     pub side: Side,
     pub reads: bool,
     pub writes: bool,
+    /// Whether parentheses name another instance variable than its own, or none.
+    pub has_other_variable: bool,
     pub ty: Type<'s>,
 }

@@ -27,7 +27,7 @@ impl fmt::Display for SyntaxError {
     }
 }
 
-type Parsed<T> = Result<T, SyntaxError>;
+pub(crate) type Parsed<T> = Result<T, SyntaxError>;
 
 /// Between calls it stands at the start of a token, or at the end of the text.
 #[derive(Clone)]
@@ -85,22 +85,22 @@ impl<'s, 'p> Parser<'s, 'p> {
         (self.sees(keyword) && word_length(self.unread()) == keyword.len()).then(|| self.take(keyword.len()))
     }
 
-    fn unread(&self) -> &'s [u8] {
+    pub(crate) fn unread(&self) -> &'s [u8] {
         self.source
             .get((self.rest.start - self.origin) as usize..(self.rest.end - self.origin) as usize)
             .unwrap_or_default()
     }
 
-    fn sees(&self, symbol: &str) -> bool {
+    pub(crate) fn sees(&self, symbol: &str) -> bool {
         self.unread().starts_with(symbol.as_bytes())
     }
 
-    fn expect(&mut self, symbol: &str, expected: &'static str) -> Parsed<()> {
+    pub(crate) fn expect(&mut self, symbol: &str, expected: &'static str) -> Parsed<()> {
         if self.eat(symbol) { Ok(()) } else { self.fail(expected) }
     }
 
     /// Makes a token of the next `length` bytes.
-    fn take(&mut self, length: usize) -> Word<'s> {
+    pub(crate) fn take(&mut self, length: usize) -> Word<'s> {
         let bytes = self.unread().get(..length).unwrap_or_default();
         let span = Span::new(self.rest.start, self.rest.start + bytes.len() as u32);
         (self.rest.start, self.last_end) = (span.end, span.end);
@@ -122,15 +122,15 @@ impl<'s, 'p> Parser<'s, 'p> {
         }
     }
 
-    fn position(&self) -> u32 {
+    pub(crate) fn position(&self) -> u32 {
         self.rest.start
     }
 
-    fn span_from(&self, start: u32) -> Span {
+    pub(crate) fn span_from(&self, start: u32) -> Span {
         Span::new(start, self.last_end)
     }
 
-    fn fail<T>(&self, expected: &'static str) -> Parsed<T> {
+    pub(crate) fn fail<T>(&self, expected: &'static str) -> Parsed<T> {
         let length = match self.unread() {
             [] => 0,
             [b'-', b'>', ..] => 2,
@@ -139,7 +139,7 @@ impl<'s, 'p> Parser<'s, 'p> {
         Err(SyntaxError { span: Span::new(self.position(), self.position() + length as u32), expected })
     }
 
-    fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+    pub(crate) fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         if self.depth == MAX_DEPTH {
             return self.fail("less nesting");
         }
@@ -161,7 +161,7 @@ impl<'s, 'p> Parser<'s, 'p> {
         Ok(items)
     }
 
-    fn path(&mut self, expected: &'static str) -> Parsed<Path<'s>> {
+    pub(crate) fn path(&mut self, expected: &'static str) -> Parsed<Path<'s>> {
         let text = self.unread();
         let mut end = if text.starts_with(b"::") { 2 } else { 0 };
         loop {
@@ -198,7 +198,7 @@ const PARENTHESIS: Closer = Closer { symbol: ")", expected: "`,` or `)`" };
 const BRACKET: Closer = Closer { symbol: "]", expected: "`,` or `]`" };
 const BRACE: Closer = Closer { symbol: "}", expected: "`,` or `}`" };
 
-fn word_length(text: &[u8]) -> usize {
+pub(crate) fn word_length(text: &[u8]) -> usize {
     let is_in_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_' || !byte.is_ascii();
     text.iter().position(|byte| !is_in_word(byte)).unwrap_or(text.len())
 }
@@ -214,7 +214,7 @@ fn quoted_length(text: &[u8]) -> Option<usize> {
 }
 
 /// The length of the method name, word or operator, that `text` starts with.
-fn method_name_length(text: &[u8]) -> usize {
+pub(crate) fn method_name_length(text: &[u8]) -> usize {
     const OPERATORS: [&str; 30] = [
         "[]=", "===", "<=>", "[]", "==", "=~", "!=", "!~", "<=", ">=", "<<", ">>", "**", "+@", "-@", "~@", "!@", "+",
         "-", "*", "/", "%", "&", "|", "^", "<", ">", "~", "!", "`",

@@ -1,8 +1,8 @@
 //! The types of methods, procs and blocks.
 
 use super::{PARENTHESIS, Parsed, Parser, quoted_length, word_length};
+use crate::ParameterKind;
 use crate::rbs::syntax::{Block, Function, MethodType, Parameter, Type, Word};
-use crate::tree::ParameterKind;
 
 impl<'s> Parser<'s, '_> {
     pub fn method_type(&mut self) -> Parsed<MethodType<'s>> {

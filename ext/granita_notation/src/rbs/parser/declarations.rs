@@ -1,7 +1,7 @@
 //! The declarations of an `.rbs` file.
 
 use super::{BRACKET, Parsed, Parser, method_name_length, word_length};
-use crate::rbs::syntax::{Attribute, Declaration, Method, Namespace, NamespaceKind, Overloads, Side, Word};
+use crate::rbs::syntax::{Attribute, Declaration, Method, Namespace, NamespaceKind, Overloads, Path, Side, Word};
 
 impl<'s> Parser<'s, '_> {
     pub fn file(&mut self) -> Parsed<Vec<Declaration<'s>>> {
@@ -20,7 +20,7 @@ impl<'s> Parser<'s, '_> {
         Ok(Declaration::TypeAlias { name, type_parameters, ty: self.ty()? })
     }
 
-    /// Visibility and `use` directives are read, and give nothing.
+    /// Visibility is read, and gives nothing.
     fn declaration(&mut self) -> Parsed<Option<Declaration<'s>>> {
         self.skip_annotations()?;
         let text = self.unread();
@@ -50,7 +50,7 @@ impl<'s> Parser<'s, '_> {
             "type" => self.type_alias()?,
             "self" if self.eat(".") => self.variable()?,
             "public" | "private" => return Ok(None),
-            "use" => return self.use_clauses().map(|()| None),
+            "use" => self.use_clauses()?,
             _ => return before.fail("a declaration"),
         }))
     }
@@ -70,15 +70,15 @@ impl<'s> Parser<'s, '_> {
         Ok(())
     }
 
-    fn use_clauses(&mut self) -> Parsed<()> {
+    fn use_clauses(&mut self) -> Parsed<Declaration<'s>> {
+        let mut clauses = Vec::new();
         loop {
             let is_in_clause = |byte: &&u8| !byte.is_ascii_whitespace() && **byte != b',';
-            self.take(self.unread().iter().take_while(is_in_clause).count());
-            if self.eat_keyword("as").is_some() {
-                self.path("a name")?;
-            }
+            let Word { span, text } = self.take(self.unread().iter().take_while(is_in_clause).count());
+            let alias = self.eat_keyword("as").map(|_| self.path("a name")).transpose()?;
+            clauses.push((Path { span, text }, alias));
             if !self.eat(",") {
-                return Ok(());
+                return Ok(Declaration::Use(clauses));
             }
         }
     }
@@ -89,28 +89,37 @@ impl<'s> Parser<'s, '_> {
             return Ok(Declaration::ClassAlias { name, target: self.path("a name")? });
         }
         let type_parameters = self.any_type_parameters()?;
-        let mut superclass = None;
+        let (mut superclass, mut superclass_arguments, mut self_types) = (None, Vec::new(), Vec::new());
         if self.eat("<") {
             superclass = Some(self.path("the name of a class")?);
-            self.any_type_arguments()?;
+            superclass_arguments = self.any_type_arguments()?;
         } else if !self.sees("::") && self.eat(":") {
-            self.self_types()?;
+            self_types = self.self_types()?;
         }
         let mut members = Vec::new();
         while self.eat_keyword("end").is_none() {
             members.extend(self.nested(Self::declaration)?);
         }
-        Ok(Declaration::Namespace(Namespace { kind, name, type_parameters, superclass, members }))
+        Ok(Declaration::Namespace(Namespace {
+            kind,
+            name,
+            type_parameters,
+            superclass,
+            superclass_arguments,
+            self_types,
+            members,
+        }))
     }
 
-    fn self_types(&mut self) -> Parsed<()> {
+    fn self_types(&mut self) -> Parsed<Vec<Path<'s>>> {
+        let mut paths = Vec::new();
         loop {
-            self.path("the name of a class or interface")?;
+            paths.push(self.path("the name of a class or interface")?);
             if self.eat("[") {
                 self.list(BRACKET, Self::ty)?;
             }
             if !self.eat(",") {
-                return Ok(());
+                return Ok(paths);
             }
         }
     }
@@ -159,14 +168,15 @@ impl<'s> Parser<'s, '_> {
 
     fn attribute(&mut self, reads: bool, writes: bool) -> Parsed<Attribute<'s>> {
         let (side, name) = self.sided_name()?;
-        if self.eat("(") {
+        let has_other_variable = self.eat("(");
+        if has_other_variable {
             if let [b'@', variable @ ..] = self.unread() {
                 self.take(1 + word_length(variable));
             }
             self.expect(")", "`)`")?;
         }
         self.expect(":", "`:`")?;
-        Ok(Attribute { name, side, reads, writes, ty: self.ty()? })
+        Ok(Attribute { name, side, reads, writes, has_other_variable, ty: self.ty()? })
     }
 
     fn sided_name(&mut self) -> Parsed<(Side, Word<'s>)> {

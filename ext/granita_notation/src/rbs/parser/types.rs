@@ -118,13 +118,12 @@ impl<'s> Parser<'s, '_> {
         let text = self.unread();
         let sign = usize::from(matches!(text, [b'+' | b'-', ..]));
         text.get(sign).filter(|first| first.is_ascii_digit())?;
-        self.take(sign + word_length(&text[sign..]));
-        Some(Literal::Integer)
+        let digits = self.take(sign + word_length(&text[sign..])).text;
+        Some(Literal::Integer(digits.replace('_', "").parse().ok()))
     }
 
     fn field(&mut self) -> Parsed<Field<'s>> {
-        // Sorbet's shapes have no optional keys, so the mark is not kept.
-        self.eat("?");
+        let is_optional = self.eat("?");
         let key = match self.label()? {
             Some(label) => Type { span: label.span, kind: TypeKind::Literal(Literal::Symbol(label.text)) },
             None => {
@@ -133,7 +132,7 @@ impl<'s> Parser<'s, '_> {
                 key
             }
         };
-        Ok(Field { key, value: self.ty()? })
+        Ok(Field { is_optional, key, value: self.ty()? })
     }
 
     fn type_parameter(&mut self) -> Parsed<TypeParameter<'s>> {

@@ -1,8 +1,8 @@
 use super::Parser;
+use crate::ParameterKind;
 use crate::Span;
 use crate::rbs::parse_file;
 use crate::rbs::syntax::{Declaration, Side, TypeKind};
-use crate::tree::ParameterKind;
 
 const FILE: &str = r#"
 use Outer::*
@@ -32,7 +32,12 @@ fn parser(text: &str) -> Parser<'_, 'static> {
 #[test]
 fn reads_every_kind_of_declaration() {
     let declarations = parse_file(FILE.as_bytes()).unwrap();
-    let [Declaration::Namespace(jar), Declaration::ClassAlias { .. }, Declaration::Variable { .. }] = &declarations[..]
+    let [
+        Declaration::Use(_),
+        Declaration::Namespace(jar),
+        Declaration::ClassAlias { .. },
+        Declaration::Variable { .. },
+    ] = &declarations[..]
     else {
         panic!("{declarations:?}")
     };
