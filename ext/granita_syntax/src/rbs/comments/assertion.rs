@@ -2,9 +2,9 @@
 
 use super::scan::{Claim, LeadingKind, content};
 use super::{Comments, parse};
-use crate::rbs::parser::{Parser, SyntaxError};
 use crate::rbs::syntax::{Base, Type, TypeKind};
 use crate::rbs::translate::Translator;
+use crate::rbs::{Parser, SyntaxError};
 use crate::tree::{CastKind, ConstantBase, Expr, ExprKind, build};
 use crate::{Reporter, Span, code, name, report};
 
