@@ -16,6 +16,8 @@ pub struct CheckOptions {
     pub ruby3_keyword_arguments: bool,
     pub out_of_order_constants: bool,
     pub uniquely_defined_behavior: bool,
+    /// Whether to type what Sorbet leaves untyped or refuses: see docs/precise.md.
+    pub precise: bool,
     /// Core classes that the project may give another superclass.
     pub redefinable_superclasses: Vec<String>,
     /// Whether it is an error to contradict the core files. A project's RBI files agree with the core that they were generated against, and
@@ -35,6 +37,7 @@ impl Default for CheckOptions {
             ruby3_keyword_arguments: false,
             out_of_order_constants: false,
             uniquely_defined_behavior: false,
+            precise: false,
             redefinable_superclasses: Vec::new(),
             is_core_binding: false,
             corrects_spelling: true,

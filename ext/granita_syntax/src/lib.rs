@@ -31,6 +31,8 @@ pub struct ParseOptions {
     pub rbs_comments: bool,
     pub rspec: bool,
     pub method_modifiers: bool,
+    /// Whether patterns are kept, for inference to follow.
+    pub typed_patterns: bool,
 }
 
 /// What a file is for.

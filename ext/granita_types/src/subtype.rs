@@ -149,7 +149,8 @@ impl<U: Universe> Comparison<'_, U> {
         if expected.is_empty() {
             return true;
         }
-        let actual = universe.inherited_arguments(class, &arguments_of_values(universe, sub), ancestor);
+        let own = universe.exact_arguments(sub).map_or_else(|| arguments_of_values(universe, sub), Cow::Owned);
+        let actual = universe.inherited_arguments(class, &own, ancestor);
         actual.iter().zip(expected).enumerate().all(|(parameter, (&actual, &expected))| {
             match universe.variance(ancestor, parameter) {
                 Variance::Covariant => self.holds(actual, expected),

@@ -63,6 +63,11 @@ pub trait Universe: Sized {
         vec![union(self, fields.iter().map(|field| field.0)), union(self, fields.iter().map(|field| field.1))]
     }
 
+    /// The type arguments by which to compare a tuple or a shape with a generic, if they say more than its class's do.
+    fn exact_arguments(&self, _kind: &KindOf<Self>) -> Option<Vec<Type>> {
+        None
+    }
+
     /// Decides for a [`Kind::Opaque`]. `sup` is never a union or an intersection.
     fn opaque_is_subtype(&self, _opaque: Self::Name, _sup: Type) -> bool {
         false

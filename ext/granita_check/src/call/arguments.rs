@@ -29,7 +29,16 @@ impl Caller<'_> {
         signature: &Signature,
         constraints: &mut Constraints,
     ) {
-        Matching { caller: self, send, receiver, method, signature, constraints }.check();
+        let Some(index) = send.spread else {
+            return Matching { caller: self, send, receiver, method, signature, constraints }.check();
+        };
+        // The elements may reach each parameter that the other arguments leave, so they are tried against all.
+        let places = signature.parameters.iter().filter(|parameter| parameter.kind.is_positional()).count();
+        let has_rest = signature.parameters.iter().any(|parameter| parameter.kind == ParameterKind::Rest);
+        let copies = (places + 1).saturating_sub(send.positional.len()).max(usize::from(has_rest));
+        let (before, after) = (&send.positional[..index], &send.positional[index + 1..]);
+        let positional = &[before, &vec![send.positional[index]; copies], after].concat();
+        self.check_arguments(&Send { positional, spread: None, ..*send }, receiver, method, signature, constraints);
     }
 
     /// Whether `actual` fits, and what that shows about the unknowns in `expected`.
@@ -48,7 +57,7 @@ impl Caller<'_> {
             Keywords::Splat(hash) => Some(hash),
             Keywords::Pairs(pairs) => {
                 let span = pairs.first()?.0.span.cover(pairs.last()?.1.span);
-                Some(Value::new(self.program.hash_literal(pairs.iter().map(|(key, value)| (key.ty, value.ty))), span))
+                Some(Value::new(self.program.written_hash(pairs.iter().map(|(key, value)| (key.ty, value.ty))), span))
             }
         }
     }

@@ -76,8 +76,7 @@ impl<'a> Caller<'a> {
 
     fn find(&self, class: ClassId, name: Name, is_super: bool) -> Option<MethodId> {
         let symbols = &self.program.symbols;
-        let ancestors = &symbols[class].ancestors;
-        let ancestors = if is_super { ancestors.get(1..).unwrap_or_default() } else { ancestors };
+        let ancestors = if is_super { symbols.ancestors_after(class) } else { &symbols[class].ancestors };
         let required = || symbols[class].required_ancestors.iter().find_map(|&it| symbols.find_method(it, name));
         symbols.find_method_among(ancestors, name).or_else(required)
     }
@@ -97,7 +96,9 @@ impl<'a> Caller<'a> {
             self.report_private(send, receiver.ty, found);
         }
 
-        let signature = self.choose_overload(send, receiver, self.program.signatures(method));
+        let Some(signature) = self.choose_overload(send, receiver, method) else {
+            return Dispatch::One(Target { method: Some(method), ..Target::giving(UNTYPED) });
+        };
         let mut target = Target { method: Some(method), ..Target::giving(UNTYPED) };
         target.unknowns.extend(signature.type_parameters.iter().map(|&name| self.program.unknown(name)));
         self.check_arguments(send, receiver, method, signature, &mut target.constraints);
@@ -120,7 +121,7 @@ impl<'a> Caller<'a> {
         self.program.with_self_type(ty, self.program.drop_literal(receiver.self_type))
     }
 
-    fn check_block(
+    pub(super) fn check_block(
         &mut self,
         send: &Send,
         receiver: Receiver,

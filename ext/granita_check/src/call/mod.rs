@@ -30,6 +30,8 @@ pub(crate) struct Send<'a> {
     pub name_span: Span,
     pub receiver: Value,
     pub positional: &'a [Value],
+    /// The index of a positional argument that stands for any number of its kind.
+    pub spread: Option<usize>,
     pub keywords: Keywords<'a>,
     pub block: Option<BlockShape>,
     pub may_be_private: bool,
@@ -62,6 +64,7 @@ impl<'a> Send<'a> {
             name_span: span,
             receiver,
             positional,
+            spread: None,
             keywords: Keywords::None,
             block: None,
             may_be_private: false,

@@ -1,23 +1,54 @@
 //! Choosing one of a method's signatures.
 
+use std::cell::Cell;
+
 use granita_syntax::tree::ParameterKind;
+use granita_syntax::{Reporter, Strictness, code};
 use granita_types::Constraints;
 use smallvec::SmallVec;
 
 use super::dispatch::Receiver;
-use super::{Caller, Keywords, Send};
-use crate::symbols::{Signature, TypedParameter};
-use crate::types::{Mentions, NIL, Type};
+use super::{Caller, Keywords, Send, Target};
+use crate::symbols::{MethodId, Signature, TypedParameter};
+use crate::types::{Mentions, NIL, Type, UNTYPED};
 
 type Candidates<'a> = SmallVec<[&'a Signature; 8]>;
 
-impl Caller<'_> {
-    /// The signature with the fewest parameters that takes the arguments and the block. If none does, the
-    /// nearest, whose errors are then reported.
-    pub(super) fn choose_overload<'s>(&self, send: &Send, receiver: Receiver, all: &'s [Signature]) -> &'s Signature {
-        if let [only] = all {
-            return only;
+impl<'s> Caller<'s> {
+    /// If no signature takes the arguments and the block, it gives the nearest, whose errors are then reported.
+    /// Nothing if several may, and the call's types cannot tell which.
+    pub(super) fn choose_overload(&self, send: &Send, receiver: Receiver, method: MethodId) -> Option<&'s Signature> {
+        match self.program.signatures(method) {
+            [only] => Some(only),
+            all if send.spread.is_some() => self.first_that_fits(send, receiver, method, all),
+            all => Some(self.shortest_that_fits(send, receiver, all)),
         }
+    }
+
+    fn first_that_fits(
+        &self,
+        send: &Send,
+        receiver: Receiver,
+        method: MethodId,
+        all: &'s [Signature],
+    ) -> Option<&'s Signature> {
+        let faults = |signature: &Signature| {
+            let (reporter, mut target) = (&mut Reporter::new(Strictness::True), Target::giving(UNTYPED));
+            let mut trial = Caller { reporter, untyped_usages: &Cell::new(0), ..*self };
+            trial.check_arguments(send, receiver, method, signature, &mut target.constraints);
+            trial.check_block(send, receiver, method, signature, &mut target);
+            let errors = std::mem::replace(reporter, Reporter::silent()).into_diagnostics();
+            (errors.iter().filter(|error| error.code != code::WRONG_ARGUMENT_TYPE).count(), errors.len())
+        };
+        let ranked: Vec<_> = all.iter().map(|signature| (faults(signature), signature)).collect();
+        let &(_, best) = ranked.iter().min_by_key(|(faults, _)| *faults)?;
+        let is_vague = send.spread.is_some() || send.positional.iter().any(|argument| argument.ty == UNTYPED);
+        let has_rival = ranked.iter().any(|(faults, other)| *faults == (0, 0) && other.result != best.result);
+        (!is_vague || !has_rival).then_some(best)
+    }
+
+    /// Sorbet's rule.
+    fn shortest_that_fits(&self, send: &Send, receiver: Receiver, all: &'s [Signature]) -> &'s Signature {
         let mut candidates: Candidates = all.iter().collect();
         candidates.sort_by_key(|signature| signature.parameters.len());
         let fitting: Candidates =

@@ -21,7 +21,11 @@ struct Reference<'a> {
 enum Role {
     Superclass(ClassId),
     /// With its place among all the program's mixins.
-    Mixin(ClassId, usize),
+    Mixin {
+        class: ClassId,
+        place: usize,
+        is_prepended: bool,
+    },
     Alias(ConstantId),
 }
 
@@ -74,9 +78,12 @@ impl<'a> Declarer<'a> {
                     (DirectiveKind::Include(module), ClassId::ROOT) => (ClassId::OBJECT, module),
                     (DirectiveKind::Include(module), class) => (class, module),
                     (DirectiveKind::Extend(module), class) => (self.singleton(class), module),
+                    (DirectiveKind::Prepend(module), class) if self.program.options.precise => (class, module),
                     _ => continue,
                 };
-                references.push(Reference { lexical, constant, role: Role::Mixin(class, links.mixins.len()) });
+                let is_prepended = matches!(directive.kind, DirectiveKind::Prepend(_));
+                let role = Role::Mixin { class, place: links.mixins.len(), is_prepended };
+                references.push(Reference { lexical, constant, role });
                 links.mixins.push((class, None));
             }
             for (index, definition) in outline.constants.iter().enumerate() {
@@ -110,14 +117,15 @@ impl<'a> Declarer<'a> {
             }
             (Role::Alias(alias), _) => self.program.symbols[alias].kind = ConstantKind::Alias(Some(found)),
             (Role::Superclass(class), Symbol::Class(parent)) => self.set_superclass(class, parent, location, links),
-            (Role::Mixin(class, place), Symbol::Class(module)) => {
+            (Role::Mixin { class, place, is_prepended }, Symbol::Class(module)) => {
                 if self.can_mix_in(class, module, location, links) {
                     self.note_child(module, class);
                     self.program.symbols[class].mixins.push(module);
+                    self.program.symbols[class].prepended.extend(is_prepended.then_some(module));
                     links.mixins[place].1 = Some(module);
                 }
             }
-            (Role::Superclass(class) | Role::Mixin(class, _), _) => {
+            (Role::Superclass(class) | Role::Mixin { class, .. }, _) => {
                 let symbols = &mut self.program.symbols;
                 symbols[class].flags.is_incomplete = true;
                 let kind =
@@ -198,7 +206,7 @@ impl<'a> Declarer<'a> {
         let mut targets = FxHashMap::default();
         for &Reference { lexical, constant, role } in pending {
             match role {
-                Role::Superclass(class) | Role::Mixin(class, _) => {
+                Role::Superclass(class) | Role::Mixin { class, .. } => {
                     self.program.symbols[class].flags.is_incomplete = true
                 }
                 Role::Alias(alias) => {

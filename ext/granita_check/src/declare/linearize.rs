@@ -179,6 +179,9 @@ fn linearize(symbols: &mut Symbols, class: ClassId) -> bool {
     if ancestors.len() > MAX_ANCESTORS {
         return false;
     }
+    for &module in symbols[class].mixins.iter().filter(|mixin| symbols[class].prepended.contains(mixin)) {
+        ancestors.sort_by_key(|&it| it == class || !symbols[it].flags.is_module || !symbols.derives_from(module, it));
+    }
     symbols[class].ancestors = ancestors;
 
     let attached_is_incomplete = symbols[class].attached.is_some_and(|attached| symbols[attached].flags.is_incomplete);

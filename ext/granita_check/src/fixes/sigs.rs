@@ -73,7 +73,7 @@ impl Program {
     /// The sig of the method that this one implements, if their parameters agree.
     fn inherited_draft(&self, id: MethodId, method: &Method) -> Option<Draft> {
         let (owner, name) = (self.symbols[id].owner, self.symbols[id].name);
-        let parent = self.symbols.find_method_among(self.symbols[owner].ancestors.get(1..)?, name)?;
+        let parent = self.symbols.find_method_among(self.symbols.ancestors_after(owner), name)?;
         let [signature] = self.signatures(self.symbols.dealias(parent)) else { return None };
         let modifiers = signature.modifiers;
         if !modifiers.is_abstract && !modifiers.is_overridable && !modifiers.is_override {

@@ -39,6 +39,8 @@ pub(crate) enum Fact {
 pub(crate) enum Narrowing {
     Nothing,
     To(Type),
+    /// To a part of the variable's type that has been worked out already.
+    Exactly(Type),
     Without(Type),
 }
 
@@ -151,6 +153,7 @@ impl Flow<'_> {
         let ty = match narrowing {
             Narrowing::Nothing => old,
             Narrowing::To(ty) => self.program.meet(old, ty),
+            Narrowing::Exactly(ty) => ty,
             Narrowing::Without(ty) => self.program.subtract(old, ty),
         };
         if ty == NO_RETURN {

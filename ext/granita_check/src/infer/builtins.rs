@@ -102,8 +102,9 @@ impl<'p> Body<'p, '_> {
     fn test_patterns(&mut self, subject: Value, patterns: Type, span: Span) -> Value {
         let (program, unknown) = (self.program, Value::new(BOOLEAN, span));
         let Kind::Tuple(patterns) = program.kind(patterns) else { return unknown };
-        let matched =
-            |&pattern: &Type| if self.has_one_value(pattern) { Some(pattern) } else { program.instances_of(pattern) };
+        let matched = |&pattern: &Type| {
+            if program.has_one_value(pattern) { Some(pattern) } else { program.instances_of(pattern) }
+        };
         let Some(matched) = patterns.iter().map(matched).collect::<Option<Vec<_>>>() else { return unknown };
         let matched = program.join_all(matched);
         let ty = if program.subtract(subject.ty, matched) == NO_RETURN { TRUE } else { BOOLEAN };

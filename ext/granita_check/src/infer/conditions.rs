@@ -61,7 +61,7 @@ impl Body<'_, '_> {
 
     /// `pattern === subject`
     pub(super) fn test_pattern(&mut self, subject: Value, pattern: Type) -> Knowledge {
-        if self.has_one_value(pattern) {
+        if self.program.has_one_value(pattern) {
             self.test(subject, Narrowing::To(pattern), Narrowing::Without(pattern))
         } else {
             self.test_class(subject, pattern)
@@ -71,7 +71,7 @@ impl Body<'_, '_> {
     /// Equal values have each other's types. Unequal ones tell something only if one is the sole value of its type.
     fn test_equality(&mut self, left: Value, right: Value) -> Knowledge {
         let [forwards, backwards] = [(left, right.ty), (right, left.ty)].map(|(value, other)| {
-            let is_sole = self.has_one_value(other) || self.is_one_module(other);
+            let is_sole = self.program.has_one_value(other) || self.is_one_module(other);
             self.test(value, Narrowing::To(other), if is_sole { Narrowing::Without(other) } else { Narrowing::Nothing })
         });
         self.flow.both(forwards, backwards)
@@ -106,15 +106,5 @@ impl Body<'_, '_> {
 
     fn is_final(&self, ty: Type) -> bool {
         self.program.class_of(ty).is_some_and(|class| self.program.symbols[class].flags.is_final)
-    }
-
-    /// Such as `nil`, or one value of an enum.
-    pub(super) fn has_one_value(&self, ty: Type) -> bool {
-        let symbols = &self.program.symbols;
-        let (Kind::Class(class) | Kind::Applied(class, _)) = *self.program.kind(ty) else { return false };
-        let flags = symbols[class].flags;
-        [ClassId::NIL, ClassId::TRUE, ClassId::FALSE].contains(&class)
-            || flags.is_enum_value
-            || (flags.is_final && symbols.derives_from(class, ClassId::SINGLETON))
     }
 }

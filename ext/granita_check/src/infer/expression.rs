@@ -1,7 +1,7 @@
 //! The type of each kind of expression.
 
 use granita_syntax::outline::Hoisted;
-use granita_syntax::tree::{Assign, CastKind, ConstantBase, Expr, ExprKind, Literal, Local};
+use granita_syntax::tree::{Assign, Builtin, CastKind, ConstantBase, Expr, ExprKind, Literal, Local};
 use granita_syntax::{Reporter, Span, code, report};
 use smallvec::SmallVec;
 
@@ -41,6 +41,8 @@ impl<'p> Body<'p, '_> {
                 return self.call_with_block(call, span, usage, None);
             }
             ExprKind::Call(call) => self.call(call, span),
+            ExprKind::Builtin(Builtin::Match, operands) => self.match_pattern(operands, span),
+            ExprKind::Builtin(Builtin::Unmatched, operands) => return self.unmatched(operands.first(), span),
             ExprKind::Builtin(builtin, operands) => self.builtin(*builtin, operands, span),
             ExprKind::Cast(cast) => self.cast(cast, span, usage),
             ExprKind::Array(items) => {
@@ -52,7 +54,7 @@ impl<'p> Body<'p, '_> {
             ExprKind::Hash(pairs) => {
                 let pairs = self.pairs(pairs);
                 self.note_operation();
-                self.operation(program.hash_literal(pairs.iter().map(|(key, value)| (key.ty, value.ty))), span)
+                self.operation(program.written_hash(pairs.iter().map(|(key, value)| (key.ty, value.ty))), span)
             }
             ExprKind::Sequence(items) => {
                 return self.sequence(items, |body, last| body.expr(last, usage)).unwrap_or(nothing);

@@ -11,9 +11,12 @@ mod conditions;
 mod entry;
 mod expression;
 mod jumps;
+mod keys;
+mod patterns;
 mod reach;
 mod rescues;
 mod sends;
+mod splats;
 mod surveying;
 mod variables;
 
@@ -62,6 +65,7 @@ pub(crate) fn check_file(program: &Program, file: FileId, reporter: &mut Reporte
             reach: reach::Progress::default(),
             result: None,
             frames: Vec::new(),
+            undecided: Vec::new(),
             doubts: Doubts::default(),
             untyped_usages: &untyped_usages,
             surveyor: survey.as_deref_mut().map(Surveyor::new),
@@ -111,6 +115,8 @@ struct Body<'p, 'b> {
     result: Option<(Type, Location)>,
     /// The loops, blocks and rescue clauses that are open, outermost first.
     frames: Vec<jumps::Frame>,
+    /// The types that patterns may have used up though no one of them does, each with the subject of its `case`.
+    undecided: Vec<(Span, Type)>,
     doubts: Doubts,
     untyped_usages: &'b Cell<u32>,
     surveyor: Option<Surveyor<'b>>,

@@ -5,27 +5,29 @@ use granita_syntax::{Reporter, Span, code, name, report};
 use smallvec::SmallVec;
 
 use super::{Body, Usage};
-use crate::call::{BlockShape, Dispatch, Keywords, Send, explain_origin};
+use crate::call::{BlockShape, Dispatch, Keywords, Send};
 use crate::flow::{Place, Value};
 use crate::survey::Arguments;
 use crate::symbols::{ClassId, Symbol};
-use crate::types::{Kind, NIL, NO_RETURN, UNTYPED};
+use crate::types::{NIL, NO_RETURN, UNTYPED};
 
 pub(super) type Pairs = SmallVec<[(Value, Value); 2]>;
 
 /// The values of a call's receiver and arguments.
 pub(super) struct Operands {
     pub receiver: Value,
-    positional: SmallVec<[Value; 3]>,
+    pub positional: SmallVec<[Value; 3]>,
+    /// As in a [`Send`].
+    pub spread: Option<usize>,
     pairs: Pairs,
     keyword_splat: Option<Value>,
     /// The arguments cannot be told, so the call is not checked.
-    is_opaque: bool,
+    pub is_opaque: bool,
 }
 
 impl Operands {
     pub fn types(&self) -> Option<Arguments> {
-        (!self.is_opaque && self.keyword_splat.is_none()).then(|| Arguments {
+        (!self.is_opaque && self.spread.is_none() && self.keyword_splat.is_none()).then(|| Arguments {
             positional: self.positional.iter().map(|value| value.ty).collect(),
             pairs: self.pairs.iter().map(|(key, value)| (key.ty, value.ty)).collect(),
         })
@@ -67,8 +69,12 @@ impl<'p> Body<'p, '_> {
         self.note_demands(&dispatch, &operands.positional);
         let value = Value::new(self.caller().finish(dispatch, span), span);
         self.note_call(call, span, operands.receiver, method, value.ty);
-        if call.block.is_some() || operands.keyword_splat.is_some() || !operands.pairs.is_empty() {
+        let has_keywords = operands.keyword_splat.is_some() || !operands.pairs.is_empty();
+        if call.block.is_some() || has_keywords || operands.spread.is_some() {
             return value;
+        }
+        if self.program.options.precise {
+            self.check_key(call.method, operands.receiver, &operands.positional);
         }
         self.as_test(value, call.method, operands.receiver, &operands.positional)
     }
@@ -82,13 +88,13 @@ impl<'p> Body<'p, '_> {
 
     pub(super) fn operands(&mut self, call: &'p Call) -> Operands {
         let receiver = self.expr(&call.receiver, Usage::Operand);
-        let positional = call.arguments.iter().map(|argument| self.expr(argument, Usage::Operand)).collect();
+        let positional = self.positional(call);
         let (pairs, keyword_splat) = match &call.keywords {
             tree::Keywords::None => (Pairs::new(), None),
             tree::Keywords::Pairs(pairs) => (self.pairs(pairs), None),
             tree::Keywords::Splat(hash) => (Pairs::new(), Some(self.expr(hash, Usage::Operand))),
         };
-        Operands { receiver, positional, pairs, keyword_splat, is_opaque: false }
+        Operands { receiver, positional, spread: None, pairs, keyword_splat, is_opaque: false }
     }
 
     pub(super) fn dispatch(
@@ -124,6 +130,7 @@ impl<'p> Body<'p, '_> {
             name_span: if call.method_span.is_empty() && call.method_span.start == 0 { span } else { call.method_span },
             receiver: operands.receiver,
             positional: &operands.positional,
+            spread: operands.spread,
             keywords: match (operands.keyword_splat, &operands.pairs[..]) {
                 (Some(hash), _) => Keywords::Splat(hash),
                 (None, []) => Keywords::None,
@@ -174,29 +181,6 @@ impl<'p> Body<'p, '_> {
                 (ParameterKind::Rest | ParameterKind::KeywordRest, _) => operands.is_opaque = true,
                 _ => {}
             }
-        }
-    }
-
-    /// Replaces the one array of all the positional arguments with its elements.
-    fn spread(&mut self, operands: &mut Operands, span: Span) {
-        let Some(array) = operands.positional.pop() else { return };
-        if let Kind::Tuple(elements) = self.program.kind(array.ty) {
-            return operands.positional.extend(elements.iter().map(|&ty| Value::new(ty, array.span)));
-        }
-        if operands.receiver.ty == UNTYPED {
-            return;
-        }
-        operands.is_opaque = true;
-        if array.ty == UNTYPED {
-            self.caller().forbid_untyped(array, array.span, format_args!("The splatted arguments are"));
-        } else if let Some(error) = report!(
-            self.reporter,
-            code::SPLAT_OF_UNKNOWN_SIZE,
-            span,
-            "Splats are only supported where the size of the array is known statically"
-        ) {
-            explain_origin(error, self.program, &self.flow.origins, array);
-            error.note("Splat a tuple, or make the receiver untyped with `T.unsafe`");
         }
     }
 

@@ -44,6 +44,7 @@ impl Program {
             ConstantBase::Root => ClassId::ROOT,
             ConstantBase::Under(base) => self.resolve_namespace(lexical, base, constant, reporter)?,
         };
+        let owner = if self.options.precise { self.holder_of(owner, path.name).unwrap_or(owner) } else { owner };
         let found =
             self.symbols[owner].constants.get(&path.name).copied().or_else(|| self.inherited_in_core(owner, path.name));
         match found {
@@ -82,11 +83,16 @@ impl Program {
     /// Unlike Ruby, Sorbet prefers a top-level constant to an inherited one.
     fn find_lexically(&self, lexical: Lexical, name: Name) -> Option<Symbol> {
         let own = |class: ClassId| self.symbols[class].constants.get(&name).copied();
-        let inherited = |class: ClassId| match &self.symbols[class].ancestors[..] {
-            [] => self.symbols.search_parents(class, own),
-            ancestors => ancestors.iter().copied().find_map(own),
-        };
-        self.nesting(lexical).find_map(own).or_else(|| inherited(self.class_at(lexical)))
+        self.nesting(lexical).find_map(own).or_else(|| own(self.holder_of(self.class_at(lexical), name)?))
+    }
+
+    /// The first of a class's ancestors that has the constant.
+    fn holder_of(&self, class: ClassId, name: Name) -> Option<ClassId> {
+        let holder = |class: ClassId| self.symbols[class].constants.contains_key(&name).then_some(class);
+        match &self.symbols[class].ancestors[..] {
+            [] => self.symbols.search_parents(class, holder),
+            ancestors => holder(class).or_else(|| ancestors.iter().copied().find_map(holder)),
+        }
     }
 
     /// `File::RDONLY` is inherited, which `A::B` does not find. Signatures make up for that by declaring such

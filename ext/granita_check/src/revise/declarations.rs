@@ -103,9 +103,8 @@ impl Declarations {
         }
         let structure = self.structure.put((scope, discriminant(kind)));
         match kind {
-            Kind::Include(it) | Kind::Extend(it) | Kind::MixesInClassMethods(it) | Kind::RequiresAncestor(it) => {
-                structure.expr(it)
-            }
+            Kind::Include(it) | Kind::Extend(it) | Kind::Prepend(it) => structure.expr(it),
+            Kind::MixesInClassMethods(it) | Kind::RequiresAncestor(it) => structure.expr(it),
             Kind::PrivateConstant(name) => structure.put(name),
             Kind::AliasMethod { alias, original } => structure.put((alias, original)),
             Kind::Abstract | Kind::Interface | Kind::Final | Kind::Sealed | Kind::Visibility { .. } => structure,

@@ -26,7 +26,9 @@ pub struct Class {
     pub superclass: Option<ClassId>,
     /// The modules that it includes itself, in the order of the source.
     pub mixins: Vec<ClassId>,
-    /// In the order of method look-up, from the class itself to `BasicObject`.
+    /// Those of its `mixins` that come before it.
+    pub prepended: Vec<ClassId>,
+    /// In the order of method look-up, from the class itself or what it prepends to `BasicObject`.
     pub ancestors: Vec<ClassId>,
     /// What `requires_ancestor` asks of this class or of any of its ancestors.
     pub required_ancestors: Vec<ClassId>,
@@ -56,6 +58,7 @@ impl Class {
             attached: None,
             superclass: None,
             mixins: Vec::new(),
+            prepended: Vec::new(),
             ancestors: Vec::new(),
             required_ancestors: Vec::new(),
             sealed_children: Vec::new(),

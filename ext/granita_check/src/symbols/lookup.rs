@@ -48,6 +48,12 @@ impl Symbols {
         class == ancestor || self[class].ancestors.contains(&ancestor)
     }
 
+    /// Those that `super` reaches from the class's own methods.
+    pub fn ancestors_after(&self, class: ClassId) -> &[ClassId] {
+        let ancestors = &self[class].ancestors;
+        &ancestors[ancestors.iter().position(|&ancestor| ancestor == class).map_or(0, |own| own + 1)..]
+    }
+
     /// `Class` stands in for the singleton of a singleton class that has none.
     pub fn singleton_of(&self, class: ClassId) -> ClassId {
         self[class].singleton.unwrap_or(ClassId::CLASS)

@@ -146,6 +146,21 @@ impl Program {
         self.intern(Kind::Shape(fields.into()))
     }
 
+    /// The type of a hash literal in code.
+    pub fn written_hash(&self, pairs: impl Iterator<Item = (Type, Type)> + Clone) -> Type {
+        let hash = self.hash_literal(pairs.clone());
+        if !self.options.precise || matches!(self.kind(hash), Kind::Shape(_)) {
+            return hash;
+        }
+        let keys = self.join_all(pairs.clone().map(|pair| self.drop_literal(pair.0)));
+        self.hash_of(keys, self.join_all(pairs.map(|pair| self.drop_literal(pair.1))))
+    }
+
+    /// The type of what a shape holds under `key`.
+    pub fn field_of(&self, fields: &[(Type, Type)], key: Type) -> Option<Type> {
+        fields.iter().find(|field| field.0 == key).map(|field| field.1)
+    }
+
     /// `None` if there are more parameters than any proc class takes.
     pub fn proc_type(&self, parameters: &[Type], result: Type) -> Option<Type> {
         let arguments = std::iter::once(result).chain(parameters.iter().copied()).collect();

@@ -90,6 +90,16 @@ impl Program {
         }
     }
 
+    /// Such as `nil`, or one value of an enum.
+    pub fn has_one_value(&self, ty: Type) -> bool {
+        let symbols = &self.symbols;
+        let (Kind::Class(class) | Kind::Applied(class, _)) = *self.kind(ty) else { return false };
+        let flags = symbols[class].flags;
+        [ClassId::NIL, ClassId::TRUE, ClassId::FALSE].contains(&class)
+            || flags.is_enum_value
+            || (flags.is_final && symbols.derives_from(class, ClassId::SINGLETON))
+    }
+
     fn filter_union(&self, whole: Type, members: &[Type], filter: impl Fn(Type) -> Type) -> Type {
         let left: smallvec::SmallVec<[Type; 4]> = members.iter().map(|&member| filter(member)).collect();
         if *left == *members {

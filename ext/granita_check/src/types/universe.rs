@@ -1,6 +1,6 @@
 //! What the shared algorithms ask about a program.
 
-use granita_types::{Bounds, CoreClass, Hierarchy, Universe, Variance};
+use granita_types::{Bounds, CoreClass, Hierarchy, Universe, Variance, union};
 
 use super::{ANYTHING, Atom, Kind, NO_RETURN, Type, UNTYPED};
 use crate::Program;
@@ -69,6 +69,17 @@ impl Universe for Program {
 
     fn shape_arguments(&self, _fields: &[(Type, Type)]) -> Vec<Type> {
         vec![UNTYPED; self.symbols[ClassId::HASH].type_members.len()]
+    }
+
+    fn exact_arguments(&self, kind: &Kind) -> Option<Vec<Type>> {
+        match kind {
+            Kind::Shape(fields) if self.options.precise && !fields.is_empty() => {
+                let keys = union(self, fields.iter().map(|field| field.0));
+                let values = union(self, fields.iter().map(|field| field.1));
+                Some(vec![keys, values, union(self, fields.iter().map(|&(key, value)| self.tuple([key, value])))])
+            }
+            _ => None,
+        }
     }
 
     fn opaque_is_subtype(&self, opaque: Atom, sup: Type) -> bool {

@@ -39,7 +39,8 @@ impl Program {
         if classes.len() <= WIDE || classes.contains(&ClassId::VOID) {
             return None;
         }
-        let is_covered = |class: ClassId| self.symbols[class].ancestors.iter().skip(1).any(|it| classes.contains(it));
+        let is_covered =
+            |class: ClassId| self.symbols[class].ancestors.iter().any(|it| *it != class && classes.contains(it));
         Some(granita_types::union(self, members().filter(|&member| !plain(member).is_some_and(is_covered))))
     }
 }

@@ -58,7 +58,10 @@ impl<'a> Validator<'a> {
     fn overridden_by(&self, definition: &Definition<'_>) -> Vec<Overridden<'a>> {
         let (symbols, name) = (self.symbols, definition.method.name);
         let owner = &symbols[definition.method.owner];
-        let mixins = owner.ancestors.iter().take_while(|&&ancestor| Some(ancestor) != owner.superclass);
+        let mixins = symbols
+            .ancestors_after(definition.method.owner)
+            .iter()
+            .take_while(|&&ancestor| Some(ancestor) != owner.superclass);
         let inherited = owner.superclass.and_then(|superclass| symbols.find_method(superclass, name));
         let methods =
             inherited.into_iter().chain(mixins.filter_map(|&mixin| symbols[mixin].methods.get(&name).copied()));

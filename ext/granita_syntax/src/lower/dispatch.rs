@@ -68,6 +68,11 @@ impl Lowerer<'_> {
             Node::UntilNode { .. } => self.until_loop(&node.as_until_node()?, span),
             Node::ForNode { .. } => self.for_loop(&node.as_for_node()?, span),
             Node::RescueModifierNode { .. } => self.rescue_modifier(&node.as_rescue_modifier_node()?, span),
+            Node::CaseMatchNode { .. } | Node::MatchPredicateNode { .. } | Node::MatchRequiredNode { .. }
+                if self.keeps_patterns =>
+            {
+                self.typed_match(node, span)?
+            }
             Node::CaseMatchNode { .. } => self.case_match(&node.as_case_match_node()?, span),
             Node::MatchPredicateNode { .. } => Self::lone_match(node.as_match_predicate_node()?.pattern(), span),
             Node::MatchRequiredNode { .. } => Self::lone_match(node.as_match_required_node()?.pattern(), span),

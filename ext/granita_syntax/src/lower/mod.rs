@@ -15,6 +15,7 @@ mod skim;
 mod stub;
 mod syntax_errors;
 mod targets;
+mod typed_patterns;
 mod unchecked;
 
 use std::collections::VecDeque;
@@ -78,7 +79,8 @@ fn lower_text(
     let spans = parsed.comments().map(|comment| span_of(&comment.location()));
     let comments = options.rbs_comments.then(|| Comments::find(source, kind, spans)).flatten();
 
-    let mut lowerer = Lowerer { stubs, ..Lowerer::new(kind, comments, reporter, faults) };
+    let mut lowerer =
+        Lowerer { stubs, keeps_patterns: options.typed_patterns, ..Lowerer::new(kind, comments, reporter, faults) };
     let program = parsed.node().as_program_node().map(|program| program.statements());
     let mut statements = lowerer.declarations(program, Span::new(0, u32::MAX));
     if let Some(comments) = lowerer.comments.take() {
@@ -101,6 +103,7 @@ struct Lowerer<'a> {
     comments: Option<Comments<'a>>,
     /// The methods that were skimmed off, and have not yet found their class.
     stubs: VecDeque<Expr>,
+    keeps_patterns: bool,
     reporter: &'a mut Reporter,
     faults: Vec<Span>,
     temporaries: u32,
@@ -125,6 +128,7 @@ impl<'a> Lowerer<'a> {
             kind,
             comments,
             stubs: VecDeque::new(),
+            keeps_patterns: false,
             reporter,
             faults,
             temporaries: 0,

@@ -11,6 +11,10 @@ impl Hoister<'_> {
         let kind = match call.method.as_str() {
             "include" => return self.note_mixins(span, call, DirectiveKind::Include),
             "extend" => return self.note_mixins(span, call, DirectiveKind::Extend),
+            "prepend" => {
+                let modules = call.arguments.iter().rev().filter(|module| is_static_ancestor(module));
+                return modules.for_each(|module| self.direct(span, DirectiveKind::Prepend(module.clone())));
+            }
             "has_attached_class!" => return self.note_attached_class(span, call),
             "abstract!" => DirectiveKind::Abstract,
             "interface!" => DirectiveKind::Interface,

@@ -150,6 +150,8 @@ pub enum DirectiveKind {
     /// A `Constant`, or `SelfValue`.
     Include(Expr),
     Extend(Expr),
+    /// Sorbet ignores it.
+    Prepend(Expr),
     Abstract,
     Interface,
     Final,

@@ -216,6 +216,31 @@ pub enum Builtin {
     MergeHashes,
     /// The `nil` that `a&.b` gives. The operand is the receiver's variable; the span is that of the `&.`.
     SafeNavigationNil,
+    /// `subject in pattern`, where the subject is a variable. Gives `T::Boolean`.
+    Match,
+    /// Only in a [`Match`](Self::Match). There an `Assign` binds what its value matches, and other code is
+    /// compared with `===`.
+    Pattern(PatternForm),
+    /// Raises, since no pattern has matched. Its operand, if any, is a subject that some pattern must match.
+    Unmatched,
+}
+
+/// A collection's first operand is the constant before its brackets, or [`Anything`](Self::Anything).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PatternForm {
+    Anything,
+    /// `a | b`
+    Either,
+    /// `[a, *b, c]`, with the index of the splat among the elements.
+    Array {
+        rest: Option<u16>,
+    },
+    /// `[*a, b, *c]`, whose first and last elements are splats.
+    Find,
+    /// `{a: b, **c}`: the splat, and then each key and its pattern. It is closed by `**nil`, or by having no keys.
+    Hash {
+        is_closed: bool,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq)]

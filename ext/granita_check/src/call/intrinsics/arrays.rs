@@ -150,7 +150,8 @@ impl Caller<'_> {
     /// `a.dig(b, c)` is `a[b]&.dig(c)`.
     pub(super) fn dig(&mut self, send: &Send, receiver: Receiver) -> Option<Type> {
         let (program, (key, rest)) = (self.program, send.plain_arguments()?.split_first()?);
-        let whole = send.receiver.with_type(program.underlying(receiver.ty));
+        let whole = if program.options.precise { receiver.ty } else { program.underlying(receiver.ty) };
+        let whole = send.receiver.with_type(whole);
         let found = self.call(&Send::implicit(whole, name!("[]"), std::slice::from_ref(key), send.span));
         let Some(next) = rest.first().filter(|_| found != UNTYPED) else { return Some(found) };
         if program.is_subtype(found, NIL) {

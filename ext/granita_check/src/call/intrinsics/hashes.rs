@@ -4,7 +4,7 @@ use granita_syntax::{code, report};
 
 use crate::call::dispatch::Receiver;
 use crate::call::{Caller, Send, explain_origin};
-use crate::types::{Kind, Type};
+use crate::types::{BOOLEAN, FALSE, Kind, NIL, TRUE, Type};
 
 impl Caller<'_> {
     pub(super) fn on_hash(&mut self, send: &Send, receiver: Receiver) -> Option<Type> {
@@ -24,15 +24,28 @@ impl Caller<'_> {
                 let Kind::Shape(more) = program.kind(other.ty) else { return None };
                 Some(program.hash_literal(fields.iter().chain(more).copied()))
             }
+            ("[]" | "fetch", Kind::Shape(fields)) if program.options.precise && send.block.is_none() => {
+                self.read_field(send, fields)
+            }
             ("[]=", Kind::Shape(fields)) => self.check_field(send, fields),
             _ => None,
+        }
+    }
+
+    /// A literal's `false` or `nil` is often only a default, which `merge!` or a computed key replaces unseen.
+    fn read_field(&self, send: &Send, fields: &[(Type, Type)]) -> Option<Type> {
+        let (program, &[key]) = (self.program, send.plain_arguments()?) else { return None };
+        match program.field_of(fields, key.ty)? {
+            NIL => None,
+            TRUE | FALSE => Some(BOOLEAN),
+            value => Some(program.drop_literal(value)),
         }
     }
 
     /// A key of a shape keeps its type.
     fn check_field(&mut self, send: &Send, fields: &[(Type, Type)]) -> Option<Type> {
         let (program, &[key, value]) = (self.program, send.plain_arguments()?) else { return None };
-        let expected = program.drop_literal(fields.iter().find(|field| field.0 == key.ty)?.1);
+        let expected = program.drop_literal(program.field_of(fields, key.ty)?);
         if !program.is_subtype(value.ty, expected) {
             let [expected, found, key] = [expected, value.ty, key.ty].map(|ty| program.show(ty));
             let code = code::WRONG_ARGUMENT_TYPE;

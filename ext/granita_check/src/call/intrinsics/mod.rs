@@ -26,6 +26,7 @@ impl Caller<'_> {
         let owner = symbols[method].owner;
         let result = match (owner, symbols[owner].attached) {
             (ClassId::CLASS, _) if send.name == name!("new") => return self.construct(send, receiver, target),
+            _ if send.spread.is_some() => None,
             (ClassId::CLASS, _) if send.name == name!("subclasses") => symbols[receiver.class]
                 .attached
                 .map(|class| self.program.array_of(self.program.class_object_type(class))),

@@ -159,6 +159,11 @@ const CHECKS: &[Flag] = &[
         help: "Understand `abstract def` and the like. RBS comments imply it.",
     },
     Flag {
+        names: &["--enable-precise"],
+        action: Switch(|options, on| (options.check.precise, options.parse.typed_patterns) = (on, on)),
+        help: "Go beyond Sorbet: type hash literals, [] on shapes, splats, prepend, inherited constants and patterns.",
+    },
+    Flag {
         names: &["--experimental-ruby3-keyword-args"],
         action: Switch(|options, on| options.check.ruby3_keyword_arguments = on),
         help: "Report a hash that is passed as keywords without **.",
