@@ -17,7 +17,9 @@ const OPTIONS: [&str; 6] = [
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let texts = bytes.splitn(2, |&byte| byte == b'\x0C');
     let sources = ["a.rb", "b.rbi"].into_iter().zip(texts).map(|(name, text)| Source::in_memory(name, text.to_vec()));
-    for finding in check_sources(OPTIONS.map(Into::into).into(), sources.collect()).unwrap() {
+    let mut options = Vec::from(OPTIONS.map(Into::into));
+    options.push(format!("--enable-precise={}", bytes.len() % 2 == 0).into());
+    for finding in check_sources(options, sources.collect()).unwrap() {
         assert_ne!(finding.code, code::INTERNAL_ERROR.number, "{}", finding.text);
     }
 });

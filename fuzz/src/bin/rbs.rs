@@ -1,4 +1,4 @@
-//! The RBS parser: on a file, and on each place where a comment may stand.
+//! The RBS parser, on a file and on each place where a comment may stand, and the parser of `ts` annotations.
 
 #![no_main]
 
@@ -13,6 +13,7 @@ const PLACES: [(&str, &str); 4] = [
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let _ = granita_syntax::rbs::parse_file(bytes);
+    let _ = (granita_notation::ts::parse(bytes, 0), granita_notation::ts::parse_type(bytes, 0));
 
     let options = ParseOptions { rbs_comments: true, ..ParseOptions::default() };
     let comment = bytes.split(|&byte| byte == b'\n').collect::<Vec<_>>().join(&b"\n#| "[..]);

@@ -39,12 +39,16 @@ pub struct Expectation {
     pub text: String,
 }
 
+/// The pages of the manual whose examples are cases too.
+const MANUAL: [&str; 1] = ["precise.md"];
+
 /// The cases of every page, in order.
 pub fn all() -> Vec<Case> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
     let mut pages: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
     pages.retain(|path| path.extension().is_some_and(|extension| extension == "md"));
     pages.sort();
+    pages.extend(MANUAL.map(|page| folder.join("../../../../docs").join(page)));
     let cases = |path: &Path| read(&path.file_name().unwrap().to_string_lossy(), &fs::read_to_string(path).unwrap());
     pages.iter().flat_map(|path| cases(path)).collect()
 }
