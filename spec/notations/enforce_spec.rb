@@ -56,18 +56,19 @@ RSpec.describe "Granita.enforce", :no_gc_stress do
       end
       TILL, CUP = Shop::Till.new, Shop::Cup.new
     RUBY
-      "Array.new(200) { TILL.ring(1, 'a', :b, by: CUP, at: 1.0, more: 2) }.sum" => "200",
-      "TILL.ring('1', by: CUP)" => "Parameter 'count': Expected type Integer, got type String",
-      "TILL.ring(1, 'a', 2, by: CUP)" => "Parameter 'arg2': Expected type Symbol",
-      "TILL.ring(1, by: 1)" => "Parameter 'by': Expected type Shop::Cup",
-      "TILL.ring(1, by: CUP, more: :a)" => "Parameter 'more': Expected type Integer",
-      "TILL.ring(0, by: CUP)" => "Return value: Expected type Integer, got type NilClass",
-      "TILL.lid = 1" => "Parameter 'lid': Expected type T.nilable(Shop::Cup)",
-      "TILL.each" => "Block parameter", "TILL.keep(:kept)" => ":kept", "TILL.free(1)" => "1", "TILL.lax(:a)" => ":a",
-      "Shop::Till.sells?(String)" => "Parameter 'kind': Expected type T.class_of(Shop::Cup)",
-      "TILL.respond_to?(:hidden)" => "false", "TILL.send(:hidden, :a)" => "Parameter 'value'",
-      "Shop.weigh(:a)" => "Parameter 'grams'", "Point.new.move(:a)" => "Parameter 'by'"
-    })
+                      "Array.new(200) { TILL.ring(1, 'a', :b, by: CUP, at: 1.0, more: 2) }.sum" => "200",
+                      "TILL.ring('1', by: CUP)" => "Parameter 'count': Expected type Integer, got type String",
+                      "TILL.ring(1, 'a', 2, by: CUP)" => "Parameter 'arg2': Expected type Symbol",
+                      "TILL.ring(1, by: 1)" => "Parameter 'by': Expected type Shop::Cup",
+                      "TILL.ring(1, by: CUP, more: :a)" => "Parameter 'more': Expected type Integer",
+                      "TILL.ring(0, by: CUP)" => "Return value: Expected type Integer, got type NilClass",
+                      "TILL.lid = 1" => "Parameter 'lid': Expected type T.nilable(Shop::Cup)",
+                      "TILL.each" => "Block parameter", "TILL.keep(:kept)" => ":kept",
+                      "TILL.free(1)" => "1", "TILL.lax(:a)" => ":a",
+                      "Shop::Till.sells?(String)" => "Parameter 'kind': Expected type T.class_of(Shop::Cup)",
+                      "TILL.respond_to?(:hidden)" => "false", "TILL.send(:hidden, :a)" => "Parameter 'value'",
+                      "Shop.weigh(:a)" => "Parameter 'grams'", "Point.new.move(:a)" => "Parameter 'by'"
+                    })
   end
 
   it "checks the types that only RBS has" do
@@ -131,13 +132,13 @@ RSpec.describe "Granita.enforce", :no_gc_stress do
         ts '#late / String -> unit'
       end
     RUBY
-      "Kitchen.(Integer).new.weigh(1, :g)" => "1", "Kitchen.new.weigh(nil, nil)" => "nil",
-      "Kitchen.new.weigh(1, 2)" => "Parameter 'unit': Expected type Showable",
-      "Kitchen.new.weigh('a', :g)" => "Return value: Expected type Integer",
-      "Kitchen.sum(1, 2)" => "[3, false]", "Kitchen.sum(1, :a)" => "Parameter 'all'",
-      "Kitchen.new.late('a')" => '"a"', "Kitchen.new.late(1)" => "Parameter 'value'",
-      "Object.new.extend(Scale).weigh(1, :g)" => "The abstract method `weigh` was called"
-    }, setup: 'require "granita/ts"')
+                      "Kitchen.(Integer).new.weigh(1, :g)" => "1", "Kitchen.new.weigh(nil, nil)" => "nil",
+                      "Kitchen.new.weigh(1, 2)" => "Parameter 'unit': Expected type Showable",
+                      "Kitchen.new.weigh('a', :g)" => "Return value: Expected type Integer",
+                      "Kitchen.sum(1, 2)" => "[3, false]", "Kitchen.sum(1, :a)" => "Parameter 'all'",
+                      "Kitchen.new.late('a')" => '"a"', "Kitchen.new.late(1)" => "Parameter 'value'",
+                      "Object.new.extend(Scale).weigh(1, :g)" => "The abstract method `weigh` was called"
+                    }, setup: 'require "granita/ts"')
   end
 
   it "leaves alone other files, and follows a file that is loaded again" do
@@ -146,7 +147,8 @@ RSpec.describe "Granita.enforce", :no_gc_stress do
 
     expect_outcomes(files, {
                       "load './other.rb'; App.new.other(:a)" => ":a", "App.new.own(:a)" => "Parameter 'value'",
-                      "File.write(f = './lib/app.rb', File.read(f).gsub('Integer', 'Symbol')); load f; App.new.own(:a)" => ":a",
+                      "File.write(f = './lib/app.rb', File.read(f).gsub('Integer', 'Symbol')); load f" => "true",
+                      "App.new.own(:b)" => ":b",
                       "App.new.own(1)" => "Parameter 'value': Expected type Symbol"
                     })
   end
