@@ -164,10 +164,7 @@ impl Caller<'_> {
             return Some(found);
         }
         let inner = Value::new(program.without_nil(found), key.span);
-        Some(
-            program.nilable(
-                self.call(&Send { name_span: next.span, ..Send::implicit(inner, send.name, rest, send.span) }),
-            ),
-        )
+        let dug = self.call(&Send { name_span: next.span, ..Send::implicit(inner, send.name, rest, send.span) });
+        Some(if program.options.precise && inner.ty == found { dug } else { program.nilable(dug) })
     }
 }
