@@ -8,6 +8,7 @@ mod allowances;
 mod call;
 mod check;
 mod declare;
+mod described;
 pub mod editor;
 mod fixes;
 mod flow;

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use granita_syntax::{Diagnostic, FileId, FileKind, Name, ParsedFile, Reporter, outline};
 use rustc_hash::FxHashSet;
 
+use crate::described::Described;
 use crate::symbols::{ClassId, Definition, FieldId, MethodId, Symbol, Symbols};
 use crate::types::TypeStore;
 
@@ -54,6 +55,7 @@ pub struct Program {
     /// By owner and name.
     pub(crate) private_constants: FxHashSet<(ClassId, Name)>,
     pub(crate) allowed_methods: FxHashSet<(ClassId, Name)>,
+    pub(crate) described: Described,
     pub(crate) final_method_names: OnceLock<FxHashSet<Name>>,
     pub(crate) method_names: OnceLock<FxHashSet<Name>>,
     /// Whether checks record their [`Reads`](crate::revise::Reads).
@@ -95,6 +97,7 @@ impl Program {
             files,
             private_constants,
             allowed_methods: FxHashSet::default(),
+            described: Described::default(),
             final_method_names: OnceLock::new(),
             method_names: OnceLock::new(),
             is_edited: false,

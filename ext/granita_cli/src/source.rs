@@ -1,6 +1,7 @@
 //! A file to check, and where its text comes from.
 
 use std::borrow::Cow;
+use std::ffi::OsStr;
 use std::path::PathBuf;
 use std::{fs, io};
 
@@ -19,7 +20,7 @@ pub struct Source {
 }
 
 impl Source {
-    /// A file of the project. Its name tells whether it is an RBI.
+    /// A file of the project. Its name tells its kind.
     pub(crate) fn on_disk(path: PathBuf) -> Self {
         let metadata = fs::metadata(&path).ok();
         let mut source = Self::of_size(path, metadata.as_ref().map_or(0, fs::Metadata::len));
@@ -32,8 +33,12 @@ impl Source {
 
     /// A regular file whose size is already known.
     pub(crate) fn of_size(path: PathBuf, size: u64) -> Self {
-        let is_rbi = path.extension().is_some_and(|extension| extension == "rbi");
-        Self { path, kind: if is_rbi { FileKind::Rbi } else { FileKind::Ruby }, size, text: None }
+        let kind = match path.extension().and_then(OsStr::to_str) {
+            Some("rbi") => FileKind::Rbi,
+            Some("rbs") => FileKind::Rbs,
+            _ => FileKind::Ruby,
+        };
+        Self { path, kind, size, text: None }
     }
 
     /// Text that is embedded or given. Messages show `path` as its name.

@@ -74,6 +74,7 @@ impl<U: Names> Printer<'_, U> {
             Kind::Shape(fields) => {
                 format!("{{{}}}", commas(fields, |&(key, ty)| format!("{} {}", self.label(key), self.part(ty))))
             }
+            Kind::OptionalKey(key) => format!("?{}", self.part(*key)),
             Kind::Proc { parameters, returns } => {
                 let parameter =
                     |&(name, ty): &_| format!("{}: {}", universe.text(name).unwrap_or_default(), self.part(ty));
@@ -116,6 +117,7 @@ impl<U: Names> Printer<'_, U> {
     fn label(&self, key: Type) -> String {
         match self.universe.kind(key) {
             Kind::Literal(_, name) => self.universe.label(*name),
+            Kind::OptionalKey(key) => format!("?{}", self.label(*key)),
             _ => format!("{} =>", self.part(key)),
         }
     }

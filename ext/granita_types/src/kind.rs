@@ -37,8 +37,10 @@ pub enum Kind<Class, Name> {
     /// Distinct members, none an intersection. Made by [`intersection`](crate::intersection).
     Intersection(Box<[Type]>),
     Tuple(Box<[Type]>),
-    /// Distinct keys, each a [`Kind::Literal`], with the types of their values.
+    /// Distinct keys, each a [`Kind::Literal`] or a [`Kind::OptionalKey`], with the types of their values.
     Shape(Box<[(Type, Type)]>),
+    /// A key that a shape may lack. A shape that has one admits no keys besides its own.
+    OptionalKey(Type),
     Proc {
         parameters: Box<[(Name, Type)]>,
         returns: Type,

@@ -3,7 +3,7 @@
 //! They give up a little precision to stay small: two arrays join as one array, and a literal joins as
 //! its class. The order of their members is that in which Sorbet shows them.
 
-use crate::subtype::{arguments_of_values, class_of_values};
+use crate::subtype::{arguments_of_values, class_of_values, has_optional_key};
 use crate::{
     CoreClass, Kind, Type, Universe, Variance, intersection, is_as_specific_as, is_equivalent, is_subtype, union,
 };
@@ -15,6 +15,11 @@ pub trait Hierarchy: Universe {
 
     /// Which of `class`'s type arguments answers to a parameter of its `ancestor`.
     fn inherited_position(&self, class: Self::Class, ancestor: Self::Class, parameter: usize) -> Option<usize>;
+
+    /// Whether a literal or a shape stays as it is in a join, since some declared type may tell it from its class.
+    fn stays_exact(&self, _ty: Type) -> bool {
+        false
+    }
 }
 
 /// A type that holds the values of both. With `T.untyped`, that is `T.untyped`.
@@ -32,21 +37,40 @@ pub fn join<U: Hierarchy>(universe: &U, left: Type, right: Type) -> Type {
             universe.intern(Kind::Tuple(lefts.iter().zip(rights).map(|(&a, &b)| join(universe, a, b)).collect()))
         }
         (Kind::Shape(lefts), Kind::Shape(rights)) => combine_shapes(lefts, rights, |a, b| Some(join(universe, a, b)))
-            .map_or_else(
-                || join(universe, widen(universe, left), widen(universe, right)),
-                |fields| universe.intern(Kind::Shape(fields)),
-            ),
+            .map_or_else(|| join_loosely(universe, left, right), |fields| universe.intern(Kind::Shape(fields))),
         (Kind::Tuple(_), Kind::Tuple(_)) => {
             let untyped = universe.intern(Kind::Untyped);
             universe.intern(Kind::Applied(universe.core_class(CoreClass::Array), [untyped].into()))
         }
-        (_, Kind::Literal(..)) | (Kind::Literal(..), _) => {
-            join(universe, widen(universe, left), widen(universe, right))
-        }
-        _ if is_subtype(universe, right, left) => left,
-        _ if is_subtype(universe, left, right) => right,
-        _ => union(universe, [left, right]),
+        (_, Kind::Literal(..)) | (Kind::Literal(..), _) => join_loosely(universe, left, right),
+        _ => join_whole(universe, left, right),
     }
+}
+
+/// Of a literal and another type, or of two shapes with different keys.
+fn join_loosely<U: Hierarchy>(universe: &U, left: Type, right: Type) -> Type {
+    let is_settled = |ty| !matches!(universe.kind(ty), Kind::Literal(..) | Kind::Shape(_)) || universe.stays_exact(ty);
+    if is_settled(left) && is_settled(right) {
+        return join_whole(universe, left, right);
+    }
+    join(universe, widen(universe, left), widen(universe, right))
+}
+
+fn join_whole<U: Hierarchy>(universe: &U, left: Type, right: Type) -> Type {
+    if covers_whole(universe, left, right) {
+        left
+    } else if covers_whole(universe, right, left) {
+        right
+    } else {
+        union(universe, [left, right])
+    }
+}
+
+/// A shape does not stand in for one with more keys, which the join would then lose.
+fn covers_whole<U: Hierarchy>(universe: &U, wide: Type, narrow: Type) -> bool {
+    let loses_keys = matches!((universe.kind(wide), universe.kind(narrow)), (Kind::Shape(few), Kind::Shape(many))
+        if few.len() < many.len() && universe.stays_exact(narrow));
+    !loses_keys && is_subtype(universe, narrow, wide)
 }
 
 /// A type whose values belong to both. `T.untyped` adds nothing to another type.
@@ -69,7 +93,9 @@ pub fn meet<U: Hierarchy>(universe: &U, left: Type, right: Type) -> Type {
             let elements: Option<_> = lefts.iter().zip(rights).map(|(&a, &b)| inhabited(a, b)).collect();
             elements.map_or_else(nothing, |elements| universe.intern(Kind::Tuple(elements)))
         }
-        (Kind::Shape(lefts), Kind::Shape(rights)) => {
+        (Kind::Shape(lefts), Kind::Shape(rights))
+            if ![lefts, rights].iter().any(|it| has_optional_key(universe, it)) =>
+        {
             combine_shapes(lefts, rights, inhabited).map_or_else(nothing, |fields| universe.intern(Kind::Shape(fields)))
         }
         (_, Kind::Union(_)) if is_as_specific_as(universe, left, right) => left,
@@ -95,7 +121,7 @@ fn in_order<U: Universe>(universe: &U, left: Type, right: Type) -> (Type, Type) 
     let rank = |ty| match universe.kind(ty) {
         Kind::Applied(..) | Kind::ClassOf(_) | Kind::Proc { .. } => 0,
         Kind::Untyped | Kind::Anything | Kind::NoReturn | Kind::Void | Kind::Class(_) => 1,
-        Kind::Literal(..) => 2,
+        Kind::Literal(..) | Kind::OptionalKey(_) => 2,
         Kind::Shape(_) => 3,
         Kind::Tuple(_) => 4,
         Kind::Variable(_) | Kind::AttachedClass => 5,
@@ -155,7 +181,13 @@ fn add_to_union<U: Hierarchy>(universe: &U, whole: Type, members: &[Type], addit
     }
     match universe.kind(addition) {
         Kind::Union(more) => kept.extend_from_slice(more),
-        Kind::Literal(..) => kept.push(widen(universe, addition)),
+        Kind::Literal(..) if !universe.stays_exact(addition) => {
+            let class = widen(universe, addition);
+            kept.retain(|&member| {
+                !matches!(universe.kind(member), Kind::Literal(..)) || widen(universe, member) != class
+            });
+            kept.push(class);
+        }
         _ => kept.push(addition),
     }
     union(universe, kept)
@@ -170,7 +202,7 @@ fn covers<U: Hierarchy>(universe: &U, wide: Type, narrow: Type) -> bool {
         (Kind::Applied(..), Kind::Applied(..)) | (Kind::Tuple(_), Kind::Tuple(_)) => {
             join(universe, wide, narrow) == wide
         }
-        _ => is_subtype(universe, narrow, wide),
+        _ => covers_whole(universe, wide, narrow),
     }
 }
 

@@ -21,5 +21,5 @@ pub use kind::{Kind, Type};
 pub use lattice::{Hierarchy, join, meet};
 pub use normal::{intersection, union};
 pub use store::Store;
-pub use subtype::{is_as_specific_as, is_equivalent, is_subtype, is_subtype_under};
+pub use subtype::{is_as_specific_as, is_equivalent, is_subtype, is_subtype_under, plain_key};
 pub use universe::{Bounds, CoreClass, KindOf, Universe, Variance};

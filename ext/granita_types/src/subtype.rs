@@ -40,6 +40,7 @@ impl<U: Universe> Comparison<'_, U> {
         match (sub_kind, sup_kind) {
             _ if sub == sup && !matches!(sub_kind, Kind::Opaque { .. }) => true,
             (_, Kind::Class(class)) if universe.holds_everything(*class) && self.untyped_fits => true,
+            _ if universe.is_indirect(sub, sup) => universe.holds_indirectly(sub, sup, &mut |a, b| self.holds(a, b)),
             (Kind::Class(sub), Kind::Class(sup)) if !universe.derives_from(*sub, *sup) => false,
             // These two lose nothing, so they come before the rules that have to choose a member.
             (Kind::Union(members), _) => members.iter().all(|&member| self.holds(member, sup)),
@@ -118,6 +119,9 @@ impl<U: Universe> Comparison<'_, U> {
             (Kind::Tuple(subs), Kind::Tuple(sups)) => {
                 long_enough(subs.len(), sups.len()) && subs.iter().zip(sups).all(|(&sub, &sup)| self.holds(sub, sup))
             }
+            (Kind::Shape(subs), Kind::Shape(sups)) if has_optional_key(universe, sups) => {
+                self.holds_by_keys(subs, sups)
+            }
             (Kind::Shape(subs), Kind::Shape(sups)) => {
                 long_enough(subs.len(), sups.len())
                     && sups.iter().all(|&(key, sup)| match subs.iter().find(|field| field.0 == key) {
@@ -141,6 +145,16 @@ impl<U: Universe> Comparison<'_, U> {
         }
     }
 
+    fn holds_by_keys(&mut self, subs: &[(Type, Type)], sups: &[(Type, Type)]) -> bool {
+        let universe = self.universe;
+        let has_room = |this: &mut Self, &(key, sub): &(Type, Type)| {
+            let field = sups.iter().find(|field| field.0 == key || plain_key(universe, field.0) == key);
+            field.is_some_and(|field| this.holds(sub, field.1))
+        };
+        sups.iter().all(|&(key, _)| plain_key(universe, key) != key || subs.iter().any(|field| field.0 == key))
+            && subs.iter().all(|field| has_room(self, field))
+    }
+
     fn is_instance(&mut self, sub: &KindOf<U>, ancestor: U::Class, expected: &[Type]) -> bool {
         let universe = self.universe;
         let Some(class) = class_of_values(universe, sub).filter(|&class| universe.derives_from(class, ancestor)) else {
@@ -160,6 +174,15 @@ impl<U: Universe> Comparison<'_, U> {
             }
         })
     }
+}
+
+/// The literal of a shape's key, whether or not it is optional.
+pub fn plain_key<U: Universe>(universe: &U, key: Type) -> Type {
+    if let Kind::OptionalKey(literal) = universe.kind(key) { *literal } else { key }
+}
+
+pub(crate) fn has_optional_key<U: Universe>(universe: &U, fields: &[(Type, Type)]) -> bool {
+    fields.iter().any(|field| plain_key(universe, field.0) != field.0)
 }
 
 fn has_unknown<U: Universe>(universe: &U, ty: Type) -> bool {

@@ -2,7 +2,7 @@
 
 use std::hash::Hash;
 
-use crate::{Kind, Type, union};
+use crate::{Kind, Type, plain_key, union};
 
 /// The [`Kind`] of a universe's types.
 pub type KindOf<U> = Kind<<U as Universe>::Class, <U as Universe>::Name>;
@@ -60,12 +60,25 @@ pub trait Universe: Sized {
 
     /// The type arguments of the hash that a shape is.
     fn shape_arguments(&self, fields: &[(Type, Type)]) -> Vec<Type> {
-        vec![union(self, fields.iter().map(|field| field.0)), union(self, fields.iter().map(|field| field.1))]
+        vec![
+            union(self, fields.iter().map(|field| plain_key(self, field.0))),
+            union(self, fields.iter().map(|field| field.1)),
+        ]
     }
 
     /// The type arguments by which to compare a tuple or a shape with a generic, if they say more than its class's do.
     fn exact_arguments(&self, _kind: &KindOf<Self>) -> Option<Vec<Type>> {
         None
+    }
+
+    /// Whether ancestry cannot decide, since one of the two stands for another type, or `sup` is met by its methods.
+    fn is_indirect(&self, _sub: Type, _sup: Type) -> bool {
+        false
+    }
+
+    /// Decides where [`is_indirect`](Self::is_indirect) says so, by putting other pairs to `holds`.
+    fn holds_indirectly(&self, _sub: Type, _sup: Type, _holds: &mut dyn FnMut(Type, Type) -> bool) -> bool {
+        false
     }
 
     /// Decides for a [`Kind::Opaque`]. `sup` is never a union or an intersection.

@@ -15,7 +15,7 @@ module Granita
       # Untyped if there are none.
       #: (Array[untyped]) -> untyped
       def self.union(types)
-        types = types.map { |type| T::Utils.coerce(type) }
+        types = types.map { |type| T::Utils.coerce(type) } #: as Array[untyped]
         return T.untyped if types.empty? || types.any?(T::Types::Untyped)
 
         literals, others = types.partition { |type| Types::Literals === type }

@@ -1,14 +1,15 @@
 //! Matching positional arguments to parameters.
 
+use granita_syntax::described::Notation;
 use granita_syntax::tree::ParameterKind;
 use granita_syntax::{Span, code, report};
 use granita_types::{Constraints, is_subtype_under};
 
 use super::dispatch::Receiver;
-use super::{Caller, Keywords, Send, explain_origin};
+use super::{Caller, Keywords, Send, explain_interface, explain_origin};
 use crate::flow::Value;
 use crate::symbols::{ClassId, MethodId, Signature, TypedParameter};
-use crate::types::{ANYTHING, Kind, Mentions, NIL, Type, UNTYPED};
+use crate::types::{ANYTHING, Kind, Mentions, NIL, NO_RETURN, Type, UNTYPED};
 
 /// One call being matched to one signature.
 pub(super) struct Matching<'a, 'b> {
@@ -43,6 +44,7 @@ impl Caller<'_> {
 
     /// Whether `actual` fits, and what that shows about the unknowns in `expected`.
     pub(super) fn fits(&self, constraints: &mut Constraints, actual: Type, expected: Type) -> bool {
+        let actual = if self.admits_nil { self.program.without_nil(actual) } else { actual };
         if self.program.mentions(expected, Mentions::UNKNOWN) {
             is_subtype_under(self.program, constraints, actual, expected)
         } else {
@@ -125,7 +127,9 @@ impl Matching<'_, '_> {
 
     pub fn check_argument(&mut self, argument: Value, parameter: &TypedParameter) {
         let (program, expected, name) = (self.caller.program, self.expected(parameter), parameter.name);
-        if !self.caller.fits(self.constraints, argument.ty, expected) {
+        let is_ts = self.signature.notation == Some(Notation::Ts);
+        let actual = if is_ts { program.without_nil(argument.ty) } else { argument.ty };
+        if !self.caller.fits(self.constraints, actual, expected) || !self.reaches_floor(actual, parameter) {
             let (shown, found) = (program.show(expected), program.show(argument.ty));
             let (code, span) = (code::WRONG_ARGUMENT_TYPE, argument.span);
             if let Some(error) = report!(
@@ -137,7 +141,14 @@ impl Matching<'_, '_> {
                 let method = program.symbols.method_name(self.method);
                 error.note_at(format!("`{method}` declares `{name}` here"), [parameter.location]);
                 explain_origin(error, program, self.caller.origins, argument);
-                let is_only_nil = program.is_subtype(program.without_nil(argument.ty), expected) && argument.ty != NIL;
+                explain_interface(error, program, argument.ty, expected);
+                let fits_but_for_nil = program.is_subtype(program.without_nil(argument.ty), expected);
+                let is_only_nil = fits_but_for_nil && argument.ty != NIL && !is_ts;
+                if fits_but_for_nil && is_ts {
+                    error.note(
+                        "Type arguments must be the same, unless the parameter has a wildcard such as `[? < Upper]`",
+                    );
+                }
                 if is_only_nil {
                     error.note("Only `nil` does not fit: test for it first, or use `T.must`");
                 }
@@ -152,6 +163,19 @@ impl Matching<'_, '_> {
                 format_args!("Argument passed to parameter `{name}` is"),
             );
         }
+    }
+
+    /// A literal is new, so nothing else can see what the method puts into it.
+    fn reaches_floor(&mut self, actual: Type, parameter: &TypedParameter) -> bool {
+        let program = self.caller.program;
+        if parameter.floor == NO_RETURN || matches!(program.kind(actual), Kind::Tuple(_) | Kind::Shape(_)) {
+            return true;
+        }
+        let Kind::Applied(class, floors) = program.kind(self.caller.seen_by(parameter.floor, self.receiver)) else {
+            return true;
+        };
+        let mut pairs = floors.iter().zip(program.arguments_as(actual, *class).unwrap_or_default());
+        pairs.all(|(&floor, own)| own == UNTYPED || is_subtype_under(program, self.constraints, floor, own))
     }
 
     /// Where an argument that is missing would go.

@@ -5,7 +5,7 @@ use granita_types::Universe;
 
 use super::{Caller, Dispatch, Keywords, Send, Target};
 use crate::symbols::{ClassId, MethodId, Signature, Visibility};
-use crate::types::{ANYTHING, Atom, Kind, Mentions, NIL, NO_RETURN, Type, UNTYPED, VOID};
+use crate::types::{ANYTHING, Atom, Kind, Mentions, NIL, NO_RETURN, OBJECT, Type, UNTYPED, VOID};
 
 /// One member of a receiver's type, as an instance of a class.
 #[derive(Clone, Copy)]
@@ -34,7 +34,9 @@ impl<'a> Caller<'a> {
             Kind::NoReturn => Dispatch::giving(NO_RETURN),
             Kind::Union(members) => {
                 let narrowed = |member| if self_type == ty { member } else { program.meet(self_type, member) };
-                Dispatch::Any(members.iter().map(|&member| self.dispatch_on(send, member, narrowed(member))).collect())
+                let skipped = (self.admits_nil && !self.responds(send, NIL)).then_some(NIL);
+                let members = members.iter().copied().filter(|&member| Some(member) != skipped);
+                Dispatch::Any(members.map(|member| self.dispatch_on(send, member, narrowed(member))).collect())
             }
             Kind::Intersection(members) => {
                 let mut able: Vec<_> = members.iter().copied().filter(|&member| self.responds(send, member)).collect();
@@ -44,8 +46,9 @@ impl<'a> Caller<'a> {
                 Dispatch::All(able.into_iter().map(|member| self.dispatch_on(send, member, self_type)).collect())
             }
             Kind::Variable(variable) => match program.bounds(*variable).upper {
+                ANYTHING if self.is_any_object(send, *variable) => self.dispatch_on(send, OBJECT, self_type),
                 ANYTHING => self.report_unbounded(send, ty, *variable),
-                upper => self.dispatch_on(send, upper, self_type),
+                upper => self.dispatch_on(send, program.unfolded(upper), self_type),
             },
             Kind::Opaque { name: Atom::Meta(represented), .. } => self.dispatch_on_type_object(send, *represented),
             _ => match self.as_receiver(ty, self_type) {
@@ -53,6 +56,16 @@ impl<'a> Caller<'a> {
                 _ => self.report_missing(send, ty, None),
             },
         }
+    }
+
+    /// In RBS and `ts`, a variable without a bound has the methods of `Object`.
+    fn is_any_object(&self, send: &Send, variable: Atom) -> bool {
+        let is_described = match variable {
+            Atom::Member(member) => self.program.symbols[member].is_described,
+            Atom::Parameter(method, _) => self.program.description_of(method).is_some(),
+            _ => false,
+        };
+        is_described && self.responds(send, OBJECT)
     }
 
     pub(super) fn as_receiver(&self, ty: Type, self_type: Type) -> Option<Receiver<'a>> {
@@ -77,7 +90,10 @@ impl<'a> Caller<'a> {
     fn find(&self, class: ClassId, name: Name, is_super: bool) -> Option<MethodId> {
         let symbols = &self.program.symbols;
         let ancestors = if is_super { symbols.ancestors_after(class) } else { &symbols[class].ancestors };
-        let required = || symbols[class].required_ancestors.iter().find_map(|&it| symbols.find_method(it, name));
+        let required = || {
+            let mut others = symbols[class].required_ancestors.iter().copied().chain(self.program.self_types(class));
+            others.find_map(|it| symbols.find_method(it, name))
+        };
         symbols.find_method_among(ancestors, name).or_else(required)
     }
 

@@ -2,6 +2,7 @@
 
 use granita_syntax::tree::ParameterKind;
 use granita_syntax::{Span, code, report};
+use granita_types::plain_key;
 use smallvec::SmallVec;
 
 use super::arguments::Matching;
@@ -20,8 +21,10 @@ impl<'a> Matching<'a, '_> {
             }
             Keywords::Pairs(_) => self.caller.keywords_as_hash(keywords).into_iter().for_each(|it| self.check_hash(it)),
             Keywords::Splat(hash) => match program.kind(hash.ty) {
-                Kind::Shape(fields) if fields.iter().all(|field| program.as_symbol(field.0).is_some()) => {
-                    let pair = |&(key, value)| (hash.with_type(key), hash.with_type(value));
+                Kind::Shape(fields)
+                    if fields.iter().all(|field| program.as_symbol(plain_key(program, field.0)).is_some()) =>
+                {
+                    let pair = |&(key, value)| (hash.with_type(plain_key(program, key)), hash.with_type(value));
                     self.check_pairs(&fields.iter().map(pair).collect::<SmallVec<[_; 4]>>());
                 }
                 _ => self.check_hash(hash),

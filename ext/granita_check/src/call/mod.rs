@@ -136,6 +136,10 @@ pub(crate) struct Caller<'a> {
     /// The class of `self`, as the body's place in the source has it.
     pub class: ClassId,
     pub method: Option<MethodId>,
+    /// The call is in a file of `ts`, where `nil` belongs to every type.
+    pub admits_nil: bool,
+    /// What a type parameter is if the call says nothing of it.
+    pub unsolved: Type,
 }
 
 impl Caller<'_> {
@@ -171,5 +175,14 @@ pub(crate) fn explain_origin(error: &mut Diagnostic, program: &Program, origins:
     places.retain(|&place| place != error.span.into());
     if !places.is_empty() {
         error.note_at(format!("The `{}` comes from", program.show(value.ty)), places);
+    }
+}
+
+/// Adds a note on the method by which a type falls short of an interface.
+pub(crate) fn explain_interface(error: &mut Diagnostic, program: &Program, actual: Type, expected: Type) {
+    let interface = program.without_nil(expected);
+    if let Some(method) = program.unmet_method(actual, interface, &mut |sub, sup| program.is_subtype(sub, sup)) {
+        let (actual, method) = (program.show(program.underlying(actual)), &program.symbols[method]);
+        error.note_at(format!("`{actual}` has no public `{}` that fits this one", method.name), [method.location]);
     }
 }

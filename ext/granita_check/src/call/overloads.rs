@@ -20,7 +20,9 @@ impl<'s> Caller<'s> {
     pub(super) fn choose_overload(&self, send: &Send, receiver: Receiver, method: MethodId) -> Option<&'s Signature> {
         match self.program.signatures(method) {
             [only] => Some(only),
-            all if send.spread.is_some() => self.first_that_fits(send, receiver, method, all),
+            all if send.spread.is_some() || all[0].notation.is_some() => {
+                self.first_that_fits(send, receiver, method, all)
+            }
             all => Some(self.shortest_that_fits(send, receiver, all)),
         }
     }

@@ -187,7 +187,7 @@ impl Caller<'_> {
     fn instantiate(&self, target: &Target, ty: Type) -> Type {
         self.program.substitute(ty, Mentions::UNKNOWN, &|unknown, _| {
             let lower = || self.lower_bound(target, unknown).map(|lower| self.program.drop_literal(lower));
-            self.upper_bound(target, unknown).or_else(lower).unwrap_or(NO_RETURN)
+            self.upper_bound(target, unknown).or_else(lower).unwrap_or(self.unsolved)
         })
     }
 

@@ -1,6 +1,7 @@
 //! Gathers the errors of one file. It only reads the program, so all files can be checked at once.
 
 mod constants;
+mod descriptions;
 mod fields;
 mod references;
 
@@ -60,6 +61,12 @@ impl Program {
         } else {
             checker.check_references();
         }
+        if self.described.is_used {
+            checker.check_descriptions();
+            if file.is_inferred() || (file.parsed.kind == FileKind::Ruby && file.parsed.is_unmarked) {
+                crate::infer::check_descriptions(self, id, file.is_inferred(), &mut reporter);
+            }
+        }
         self.validate(id, &mut reporter);
 
         let mut diagnostics = reporter.into_diagnostics();
@@ -111,7 +118,8 @@ impl Checker<'_> {
         for (index, method) in self.outline.methods.iter().enumerate().filter(|(_, method)| !method.sigs.is_empty()) {
             let symbol = &program.symbols[self.file.methods[index]];
             let signatures = program.read_signatures(self.id, method, symbol.owner, self.reporter, &mut malformed);
-            if symbol.definition.is_some_and(|definition| definition.is(self.id, index)) {
+            let is_own = !program.is_described(self.file.methods[index]);
+            if is_own && symbol.definition.is_some_and(|definition| definition.is(self.id, index)) {
                 symbol.signatures.get_or_init(|| signatures);
             }
         }

@@ -1,7 +1,7 @@
 //! The constants and casts in code that inference does not visit.
 
 use granita_syntax::outline::Scope;
-use granita_syntax::tree::{ConstantBase, Expr, ExprKind};
+use granita_syntax::tree::{Builtin, ConstantBase, Expr, ExprKind};
 use granita_syntax::{FileKind, code, name, report};
 
 use super::Checker;
@@ -67,6 +67,7 @@ impl Checker<'_> {
                 }
                 return;
             }
+            ExprKind::Builtin(Builtin::Type(_), _) => return,
             ExprKind::Cast(cast) => {
                 let (self_class, id) =
                     (program.self_class(self.id, scope, method), method.map(|it| self.file.methods[it as usize]));

@@ -151,9 +151,15 @@ impl<'a> Declarer<'a> {
         if let Some(earlier) = symbols[class].superclass.filter(|&earlier| earlier != parent) {
             let [name, earlier, later] = [class, earlier, parent].map(|class| symbols.class_name(class));
             let is_core = self.program.parsed(first_file).kind == FileKind::Core;
+            // An `.rbs` file may name a more distant ancestor, which is checked once they are all known.
+            let [was_rbs, is_rbs] = [first_file, location.file].map(|it| self.program.parsed(it).kind == FileKind::Rbs);
+            if is_rbs {
+                return;
+            }
             // Of two core files, the first wins.
             let is_replaced = self.program.parsed(location.file).kind != FileKind::Core
-                && ((self.program.gives_way(first_file) && !class.is_known())
+                && (was_rbs
+                    || (self.program.gives_way(first_file) && !class.is_known())
                     || (is_core && self.program.options.redefinable_superclasses.contains(&name)));
             if !is_replaced {
                 let message = format!("Parent of class `{name}` redefined from `{earlier}` to `{later}`");

@@ -99,7 +99,7 @@ impl Declarer<'_> {
         }
     }
 
-    fn find_mentions(&self, lexical: Lexical, annotation: &Expr, mentions: &mut Vec<Symbol>) {
+    pub(super) fn find_mentions(&self, lexical: Lexical, annotation: &Expr, mentions: &mut Vec<Symbol>) {
         if annotation.as_constant().is_some() {
             let symbol = self.program.resolve_constant(lexical, annotation, &mut Reporter::silent());
             mentions.extend(symbol.filter(|symbol| !matches!(symbol, Symbol::TypeMember(_))));

@@ -82,7 +82,8 @@ impl Declarer<'_> {
     /// Errors about a class as a whole go to the last of the strictest Ruby files that open it.
     fn is_better_home(&self, file: FileId, current: FileId) -> bool {
         let (parsed, current_parsed) = (self.program.parsed(file), self.program.parsed(current));
-        let is_as_strict = parsed.strictness >= current_parsed.strictness || current_parsed.kind == FileKind::Core;
+        let is_as_strict = parsed.strictness >= current_parsed.strictness
+            || matches!(current_parsed.kind, FileKind::Core | FileKind::Rbs);
         file == current || (parsed.kind == FileKind::Ruby && is_as_strict)
     }
 

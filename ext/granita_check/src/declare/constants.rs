@@ -30,6 +30,16 @@ impl Declarer<'_> {
             (ConstantValue::TypeMember(member), None | Some(Symbol::TypeMember(_))) => {
                 self.declare_type_member(member, owner, name, file.at(constant.span), definition)
             }
+            // An `.rbs` file may know that a call makes a class.
+            (
+                ConstantValue::Unknown | ConstantValue::Alias(_) | ConstantValue::Declared(CastKind::Assume, _),
+                Some(Symbol::Class(class)),
+            ) if self.program.symbols[class]
+                .location
+                .is_some_and(|it| self.program.parsed(it.file).kind == FileKind::Rbs) =>
+            {
+                None
+            }
             (ConstantValue::TypeMember(_), Some(other))
             | (_, Some(other @ (Symbol::Class(_) | Symbol::TypeMember(_)))) => {
                 self.report_change_of_kind(file, constant, other);

@@ -106,7 +106,9 @@ impl Declarer<'_> {
         let owner = if field.kind == FieldKind::Class { symbols.outermost_attached(self_class) } else { self_class };
         let (name, location) = (field.name, definition.file.at(field.span));
         let existing = symbols[owner].fields.get(&name).copied();
-        existing.unwrap_or_else(|| symbols.add_field(Field { name, owner, location, definition, ty: OnceLock::new() }))
+        existing.unwrap_or_else(|| {
+            symbols.add_field(Field { name, owner, location, definition, is_described: false, ty: OnceLock::new() })
+        })
     }
 
     /// An alias may name another that comes later, so those that fail are tried again.
@@ -135,9 +137,16 @@ impl Declarer<'_> {
     }
 
     fn declare_alias(&mut self, owner: ClassId, name: Name, original: MethodId, location: Location) {
+        let original = self.program.symbols.dealias(original);
+        let existing = self.program.symbols[owner].methods.get(&name).copied();
+        let is_only_described =
+            |&it: &MethodId| self.program.symbols[it].definition.is_none() && self.program.description_of(it).is_some();
+        if existing.filter(is_only_described).is_some_and(|existing| self.program.is_described(existing)) {
+            return;
+        }
+        let existing = existing.filter(|it| !is_only_described(it));
         let symbols = &mut self.program.symbols;
-        let original = symbols.dealias(original);
-        if let Some(&existing) = symbols[owner].methods.get(&name) {
+        if let Some(existing) = existing {
             if symbols.dealias(existing) != original {
                 let message = format!("This alias would replace the method `{}`", symbols.method_name(existing));
                 let earlier = Some(symbols[existing].location);

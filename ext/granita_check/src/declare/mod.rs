@@ -5,6 +5,8 @@ mod ancestors;
 mod bounds;
 mod classes;
 mod constants;
+mod described_members;
+mod described_types;
 mod linearize;
 mod load_order;
 mod methods;
@@ -17,6 +19,7 @@ use granita_syntax::outline::Outline;
 use granita_syntax::{Diagnostic, FileId, FileKind, Location, ParsedFile, Reporter};
 
 use crate::Program;
+use crate::described::Nominally;
 
 struct Declarer<'a> {
     program: &'a mut Program,
@@ -32,14 +35,23 @@ pub(crate) fn declare(program: &mut Program) {
     files.sort_by_key(|(_, parsed)| parsed.kind != FileKind::Core);
     let reporters = program.files.iter().map(|file| file.reporter()).collect();
 
+    program.described.is_used = files.iter().any(|(_, parsed)| !parsed.outline.descriptions.is_empty());
+    let (is_described, _by_ancestry) = (program.described.is_used, Nominally::set(true));
+
     let mut declarer = Declarer { program, files: &files, reporters };
     declarer.declare_classes();
     declarer.declare_constants();
+    let aliases = declarer.declare_described_aliases();
     declarer.declare_methods();
     declarer.resolve_ancestors();
     let parents_first = declarer.linearize();
+    declarer.declare_described_classes();
     declarer.inherit_type_members(&parents_first);
     declarer.resolve_bounds_and_aliases();
+    if is_described {
+        declarer.read_described_types(&aliases);
+        declarer.declare_described_members();
+    }
     declarer.declare_method_aliases();
     if declarer.program.options.uniquely_defined_behavior {
         declarer.check_behavior_is_unique();

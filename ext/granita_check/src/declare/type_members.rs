@@ -8,21 +8,32 @@ use crate::symbols::{ClassId, Symbol, TypeMember, TypeMemberId};
 use crate::types::UNTYPED;
 
 impl Declarer<'_> {
-    /// Afterwards a class has a member for each of its ancestors' members.
+    /// Afterwards a class has a member for each of its ancestors' members, or gives it an argument.
     pub(super) fn inherit_type_members(&mut self, parents_first: &[ClassId]) {
         for &class in parents_first {
             let symbols = &self.program.symbols;
             let generic_parents = symbols[class].parents().filter(|&parent| !symbols[parent].type_members.is_empty());
             for parent in generic_parents.collect::<smallvec::SmallVec<[ClassId; 4]>>() {
-                let mut is_faithful = true;
+                let (mut is_faithful, mut has_all) = (true, true);
                 for index in 0..self.program.symbols[parent].type_members.len() {
-                    is_faithful &= self.inherit_member(class, self.program.symbols[parent].type_members[index]);
+                    match self.program.symbols[parent].type_members[index] {
+                        member if self.is_given(class, member) => has_all = false,
+                        member => is_faithful &= self.inherit_member(class, member),
+                    }
                 }
-                if self.program.symbols[class].superclass == Some(parent) {
+                if has_all && self.program.symbols[class].superclass == Some(parent) {
                     self.follow_order(class, parent, is_faithful);
                 }
             }
         }
+    }
+
+    /// Whether a description says what the member is for the class, or would have to.
+    fn is_given(&self, class: ClassId, inherited: TypeMemberId) -> bool {
+        let (symbols, described) = (&self.program.symbols, &self.program.described);
+        let TypeMember { name, is_described, .. } = symbols[inherited];
+        let is_given = is_described || (described.is_used && described.given.contains_key(&(class, name)));
+        is_given && symbols.type_member_index(class, name).is_none()
     }
 
     /// Whether the class declares the member itself.

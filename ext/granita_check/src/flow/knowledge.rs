@@ -88,6 +88,9 @@ impl Flow<'_> {
     }
 
     fn falsy_part(&self, ty: Type, knowledge: Knowledge) -> Type {
+        if ty == UNTYPED && self.keeps_untyped {
+            return ty;
+        }
         if knowledge == self.tested_apart { self.falsy_part_by_arm(ty, knowledge) } else { self.program.falsy_part(ty) }
     }
 

@@ -13,6 +13,8 @@ pub(crate) enum Place {
     MethodBlock,
     Local(Local),
     Field(FieldKind, Name),
+    /// What a pure method gives for a variable.
+    Result(super::Subject, Name),
 }
 
 impl Place {

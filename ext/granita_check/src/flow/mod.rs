@@ -27,7 +27,7 @@ impl Variable {
 }
 
 /// A variable, for as long as it keeps the value that it has now.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Subject {
     pub variable: Variable,
     version: u32,
@@ -94,6 +94,8 @@ pub(crate) struct Flow<'a> {
     versions: u32,
     block: Option<Subject>,
     tested_apart: Knowledge,
+    /// Otherwise an untyped value that proves falsy is `nil` or `false`.
+    pub keeps_untyped: bool,
     facts: Vec<Fact>,
     merges: Vec<knowledge::MergedSlot>,
 }
@@ -110,6 +112,7 @@ impl<'a> Flow<'a> {
             versions: 0,
             block: None,
             tested_apart: Knowledge::NONE,
+            keeps_untyped: false,
             facts,
             merges,
         }
@@ -128,7 +131,7 @@ impl<'a> Flow<'a> {
 
     /// A variable that has had the type `ty` on every path so far.
     pub fn declare(&mut self, ty: Type, origin: Origin, declared: Option<Type>) -> Variable {
-        let knowledge = Knowledge::NONE;
+        let (ty, knowledge) = (self.program.unfolded(ty), Knowledge::NONE);
         self.slots.push(Slot { ty, origin, declared, copy_of: None, knowledge, version: 0, is_truthy: false });
         self.retired.push(false);
         Variable(self.slots.len() as u32 - 1)
@@ -183,7 +186,10 @@ impl<'a> Flow<'a> {
             }
         }
         let (declared, is_truthy) = (self.slot(variable).declared, value.is_truthy);
-        self.set(variable, Slot { ty: value.ty, origin, declared, copy_of, knowledge, version, is_truthy });
+        self.set(
+            variable,
+            Slot { ty: self.program.unfolded(value.ty), origin, declared, copy_of, knowledge, version, is_truthy },
+        );
     }
 
     pub fn set_declared(&mut self, variable: Variable, declared: Type) {

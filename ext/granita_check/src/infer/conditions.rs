@@ -39,6 +39,9 @@ impl Body<'_, '_> {
     }
 
     pub(super) fn test(&mut self, value: Value, if_truthy: Narrowing, if_falsy: Narrowing) -> Knowledge {
+        if matches!(if_truthy, Narrowing::To(ty) if matches!(self.program.kind(ty), Kind::Literal(..))) {
+            self.forget_literal(value);
+        }
         value.subject.map_or(Knowledge::NONE, |subject| self.flow.learn(Fact::Test { subject, if_truthy, if_falsy }))
     }
 

@@ -6,15 +6,22 @@ use granita_syntax::{Span, code, report};
 use super::{Body, Usage};
 use crate::call::explain_origin;
 use crate::flow::{Place, Value};
-use crate::symbols::{ClassId, MethodId, Signature, TypedParameter};
+use crate::symbols::{ClassId, Signature, TypedParameter};
 use crate::types::{Mentions, NIL, NO_RETURN, SYMBOL, Type, UNTYPED};
 
 const END_KEYWORD: u32 = "end".len() as u32;
 
 impl<'p> Body<'p, '_> {
-    pub(super) fn check(&mut self) {
+    /// A method is checked against its own sig, unless it is given that of its description.
+    pub(super) fn check(&mut self, described: Option<&Signature>) {
         match self.owner.method {
-            Some((id, method)) => self.check_method(id, &method.definition, method.span),
+            Some((id, method)) => match (described, self.program.signatures(id)) {
+                (Some(signature), _) | (None, [signature]) => {
+                    self.check_method(signature, &method.definition, method.span)
+                }
+                // No one of several overloads describes the body.
+                _ => {}
+            },
             None => {
                 self.declare_self(None);
                 self.final_value(self.owner.tree);
@@ -24,10 +31,7 @@ impl<'p> Body<'p, '_> {
         self.report_late_changes();
     }
 
-    fn check_method(&mut self, method: MethodId, definition: &'p MethodDef, span: Span) {
-        let program = self.program;
-        // No one of several overloads describes the body.
-        let [signature] = program.signatures(method) else { return };
+    fn check_method(&mut self, signature: &Signature, definition: &'p MethodDef, span: Span) {
         if signature.result.is_none()
             && !signature.modifiers.is_abstract
             && definition.origin != MethodOrigin::Generated
@@ -57,7 +61,16 @@ impl<'p> Body<'p, '_> {
         let ty = match bound {
             Some(bound) => self.as_seen_inside(bound),
             None if class == ClassId::ROOT => self.program.class_object_type(class),
-            None => self.program.self_type(class),
+            None => {
+                let symbols = &self.program.symbols;
+                let others = self
+                    .program
+                    .self_types(class)
+                    .filter(|&it| it != ClassId::OBJECT && !symbols.derives_from(ClassId::OBJECT, it));
+                others.fold(self.program.self_type(class), |all, it| {
+                    self.program.meet(all, self.program.instance_type(it))
+                })
+            }
         };
         self.declare(Place::SelfValue, ty, None);
     }
@@ -67,7 +80,7 @@ impl<'p> Body<'p, '_> {
         let block = signature.block.as_ref();
         for parameter in &definition.parameters {
             let declared = if parameter.kind == ParameterKind::Block { block } else { typed.next() };
-            self.declare_parameter(parameter, declared);
+            self.declare_parameter(parameter, declared, signature.notation.is_some());
         }
         if definition.parameters.iter().all(|parameter| parameter.kind != ParameterKind::Block) {
             let undeclared = if signature.location.is_some() { NIL } else { UNTYPED };
@@ -76,7 +89,8 @@ impl<'p> Body<'p, '_> {
         }
     }
 
-    fn declare_parameter(&mut self, parameter: &'p Parameter, declared: Option<&TypedParameter>) {
+    /// A description says only what callers pass, so a default of `nil` is no contradiction of it.
+    fn declare_parameter(&mut self, parameter: &'p Parameter, declared: Option<&TypedParameter>, is_described: bool) {
         let program = self.program;
         let element = declared.and_then(|declared| declared.ty).map(|ty| self.as_seen_inside(ty));
         let mut ty = match (parameter.kind, element) {
@@ -88,7 +102,7 @@ impl<'p> Body<'p, '_> {
         if let Some(default) = &parameter.default {
             let mark = self.flow.mark();
             let value = self.expr(default, Usage::Operand);
-            if self.is_live() && !program.is_subtype(value.ty, ty) {
+            if self.is_live() && !program.is_subtype(value.ty, ty) && !(is_described && value.ty == NIL) {
                 self.report_failed_assertion(value, ty, default.span);
             }
             // Even a default that does not fit is a value of the parameter, so `T.unsafe(nil)` makes it untyped.
@@ -119,7 +133,7 @@ impl<'p> Body<'p, '_> {
         self.note_result(value.ty);
         let program = self.program;
         let Some((expected, sig)) = self.result.filter(|&(ty, _)| !program.takes_any_result(ty)) else { return };
-        if program.is_subtype(value.ty, expected) {
+        if self.accepts(value.ty, expected) {
             return self.caller().forbid_untyped(value, value.span, format_args!("Value returned from method is"));
         }
         let (code, expected, found) = (code::WRONG_RESULT_TYPE, program.show(expected), program.show(value.ty));

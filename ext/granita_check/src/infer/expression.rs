@@ -24,6 +24,9 @@ impl<'p> Body<'p, '_> {
                 return nothing;
             }
             ExprKind::Literal(literal) => self.operation(program.literal_type(*literal), span),
+            ExprKind::SelfValue if !span.is_empty() && self.is_self_loose() => {
+                self.mention(Value::new(UNTYPED, span), usage)
+            }
             ExprKind::SelfValue | ExprKind::Local(_) | ExprKind::MethodBlock | ExprKind::Field(..) => {
                 let variable = Place::of(expr).map(|place| self.variable(place, span, false));
                 variable.inspect(|&variable| self.note_variable(span, variable));
@@ -43,6 +46,7 @@ impl<'p> Body<'p, '_> {
             ExprKind::Call(call) => self.call(call, span),
             ExprKind::Builtin(Builtin::Match, operands) => self.match_pattern(operands, span),
             ExprKind::Builtin(Builtin::Unmatched, operands) => return self.unmatched(operands.first(), span),
+            ExprKind::Builtin(Builtin::Instantiate, operands) => self.instantiate(operands, span),
             ExprKind::Builtin(builtin, operands) => self.builtin(*builtin, operands, span),
             ExprKind::Cast(cast) => self.cast(cast, span, usage),
             ExprKind::Array(items) => {
@@ -73,7 +77,7 @@ impl<'p> Body<'p, '_> {
             ExprKind::Hoisted(hoisted) => return self.hoisted(*hoisted, span, usage),
             ExprKind::Class(_) | ExprKind::Method(_) => Value::new(UNTYPED, span),
         };
-        self.deliver(value, usage)
+        self.deliver(Value { ty: program.unfolded(value.ty), ..value }, usage)
     }
 
     /// Hands a value to whatever uses it. Nothing runs after a value that cannot exist.
@@ -150,7 +154,10 @@ impl<'p> Body<'p, '_> {
     fn assign(&mut self, assign: &'p Assign, span: Span, usage: Usage) -> Value {
         let Some(place) = Place::of(&assign.target) else { return self.assign_constant(assign, usage) };
         let variable = self.assigned_variable(place, assign);
-        if matches!(place, Place::Field(..)) && is_let(&assign.value) {
+        if self.is_escape(place) {
+            self.expr(&assign.value, Usage::Unused);
+            self.deliver(Value::new(UNTYPED, span), Usage::Store(variable));
+        } else if matches!(place, Place::Field(..)) && is_let(&assign.value) {
             // A declaration that contradicts the field's first has been reported as such.
             let value = self.expr(&assign.value, Usage::Operand);
             if self.is_live()

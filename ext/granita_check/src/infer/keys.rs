@@ -2,6 +2,7 @@
 
 use granita_syntax::tree::Expr;
 use granita_syntax::{Name, code, report};
+use granita_types::plain_key;
 
 use super::Body;
 use crate::flow::Value;
@@ -26,7 +27,10 @@ impl Body<'_, '_> {
         if let Some(error) = report!(self.reporter, code, key.span, "The shape `{shape}` has no key `{shown}`")
             && let Some(name) = program.as_symbol(key.ty)
         {
-            for other in suggest::closest(name.as_str(), fields.iter().filter_map(|it| program.as_symbol(it.0))) {
+            for other in suggest::closest(
+                name.as_str(),
+                fields.iter().filter_map(|it| program.as_symbol(plain_key(program, it.0))),
+            ) {
                 error.note(format!("Did you mean `:{other}`?"));
             }
         }

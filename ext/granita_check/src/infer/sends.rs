@@ -67,7 +67,14 @@ impl<'p> Body<'p, '_> {
         }
         let method = dispatch.main().method;
         self.note_demands(&dispatch, &operands.positional);
-        let value = Value::new(self.caller().finish(dispatch, span), span);
+        let is_pure = self.is_lenient && call.arguments.is_empty() && call.block.is_none() && self.is_pure(&dispatch);
+        let mut value = Value::new(self.caller().finish(dispatch, span), span);
+        if is_pure {
+            value = self.recall(call.method, operands.receiver, value);
+        } else if self.is_lenient {
+            self.forget_result(call, operands.receiver);
+            value = self.trust_element(method, value);
+        }
         self.note_call(call, span, operands.receiver, method, value.ty);
         let has_keywords = operands.keyword_splat.is_some() || !operands.pairs.is_empty();
         if call.block.is_some() || has_keywords || operands.spread.is_some() {

@@ -9,7 +9,7 @@ use crate::call::explain_origin;
 use crate::flow::{Origin, Place, Value, Variable};
 use crate::survey::Assigned;
 use crate::symbols::{ClassId, FieldId};
-use crate::types::{NIL, Type, UNTYPED};
+use crate::types::{ANYTHING, NIL, Type, UNTYPED};
 
 #[derive(Default)]
 pub(super) struct Variables {
@@ -84,6 +84,10 @@ impl Variables {
         !matches!(self.records[variable.index()].role, Role::Temporary | Role::Anonymous)
     }
 
+    pub fn starts_by_assignment(&self, variable: Variable) -> bool {
+        self.records[variable.index()].first_value.is_some()
+    }
+
     pub fn open_scope(&self) -> usize {
         self.shadowed.len()
     }
@@ -103,6 +107,11 @@ impl Body<'_, '_> {
         self.frames.iter().filter(|frame| frame.repeats()).count()
     }
 
+    /// Whether a loop or a block has been entered since the variable was made.
+    pub(super) fn is_from_outside(&self, variable: Variable) -> bool {
+        self.variables.records[variable.index()].depth < self.depth()
+    }
+
     fn record(&mut self, role: Role) {
         let depth = self.depth();
         self.variables.records.push(Record { role, depth, first_value: None });
@@ -113,6 +122,14 @@ impl Body<'_, '_> {
         let origin = location.map_or(Origin::NONE, |location| self.flow.origins.at(location));
         let variable = self.flow.declare(ty, origin, None);
         self.record(if matches!(place, Place::Local(Local::Temporary(_))) { Role::Temporary } else { Role::Local });
+        self.variables.alias(place, variable);
+        variable
+    }
+
+    /// It has held anything so far.
+    pub(super) fn declare_result(&mut self, place: Place) -> Variable {
+        self.record(Role::Anonymous);
+        let variable = self.flow.declare(ANYTHING, Origin::NONE, None);
         self.variables.alias(place, variable);
         variable
     }
@@ -135,7 +152,7 @@ impl Body<'_, '_> {
         match place {
             Place::Field(kind, name) => self.declare_field(kind, name, span, is_declaration),
             Place::Local(_) => self.declare(place, NIL, None),
-            Place::SelfValue | Place::MethodBlock => self.declare(place, UNTYPED, None),
+            Place::SelfValue | Place::MethodBlock | Place::Result(..) => self.declare(place, UNTYPED, None),
         }
     }
 
@@ -205,7 +222,7 @@ impl Body<'_, '_> {
         let (declared, current) = (slot.declared, slot.ty);
         let ty = match (record.role, declared) {
             (Role::Anonymous | Role::Temporary, _) => value.ty,
-            (_, Some(declared)) if self.program.is_subtype(value.ty, declared) => value.ty,
+            (_, Some(declared)) if self.accepts(value.ty, declared) => value.ty,
             (Role::Field(field), Some(declared)) => self.refuse_for_field(field, value, declared),
             (_, Some(declared)) => self.refuse_for_declared(value, declared),
             (_, None) => self.change_local(Change { variable, value, old: current, depth: self.depth() }),
@@ -234,7 +251,7 @@ impl Body<'_, '_> {
 
     fn is_change(&self, Change { value, old, .. }: Change) -> bool {
         (value.ty == UNTYPED && old != UNTYPED && !self.doubts.excuse_untyped())
-            || !self.program.is_subtype(value.ty, self.program.drop_literal(old))
+            || !self.program.is_subtype(value.ty, self.program.drop_literals(old))
     }
 
     pub(super) fn report_late_changes(&mut self) {

@@ -11,7 +11,7 @@ use crate::types::{Kind, Mentions, Type, UNTYPED};
 impl TypeReader<'_> {
     pub(super) fn read_bare_class(&mut self, span: Span, written: ClassId) -> Type {
         let class = written.generic_behind().unwrap_or(written);
-        if self.program.written_members(class).next().is_some() {
+        if self.program.written_members(class).any(|member| !self.program.symbols[member].is_described) {
             let is_core = written.generic_front().is_some();
             let code = if is_core { code::CORE_GENERIC_WITHOUT_ARGUMENTS } else { code::GENERIC_WITHOUT_ARGUMENTS };
             if self.reporter.shows(code) {
@@ -75,7 +75,7 @@ impl TypeReader<'_> {
         None
     }
 
-    fn within_bounds(&mut self, span: Span, member: TypeMemberId, argument: Type) -> Type {
+    pub(super) fn within_bounds(&mut self, span: Span, member: TypeMemberId, argument: Type) -> Type {
         let program = self.program;
         let bounds = program.symbols[member].bounds;
         // Nothing is known of a method's type parameter here.

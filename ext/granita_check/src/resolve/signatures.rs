@@ -9,20 +9,29 @@ use super::sig_syntax::{Chain, NamedType};
 use super::type_syntax::{Site, TypeReader};
 use crate::Program;
 use crate::symbols::{self, ClassId, MethodId, Signature, TypedParameter};
-use crate::types::{PROC, Type};
+use crate::types::{NO_RETURN, PROC, Type};
 
 impl Program {
     /// One, or one for each overload. `method` is not an alias.
-    pub fn signatures(&self, method: MethodId) -> &[Signature] {
-        let method = &self.symbols[method];
+    pub fn signatures(&self, id: MethodId) -> &[Signature] {
+        let method = &self.symbols[id];
         self.note_read(method.owner, method.name);
-        method.signatures.get_or_init(|| {
-            let Some(definition) = method.definition else {
-                return [self.implied_signature(method)].into();
-            };
-            let (file, definition) = (definition.file, self.method_definition(definition));
-            self.read_signatures(file, definition, method.owner, &mut Reporter::silent(), &mut Vec::new())
+        method.signatures.get_or_init(|| match self.description_of(id).filter(|it| it.binds_callers) {
+            Some(description) => {
+                let mut signatures = self.described_signatures(id, description);
+                if description.parts.iter().all(|&part| self.method_description(part).is_partial) {
+                    signatures.extend(self.own_signatures(method));
+                }
+                signatures.into()
+            }
+            None => self.own_signatures(method),
         })
+    }
+
+    fn own_signatures(&self, method: &symbols::Method) -> Box<[Signature]> {
+        let Some(definition) = method.definition else { return [self.implied_signature(method)].into() };
+        let (file, definition) = (definition.file, self.method_definition(definition));
+        self.read_signatures(file, definition, method.owner, &mut Reporter::silent(), &mut Vec::new())
     }
 
     /// That of `sealed_subclasses`, or of an alias whose original is missing, whose calls are no further errors.
@@ -104,11 +113,12 @@ fn untyped_parameter(file: FileId, parameter: &Parameter) -> TypedParameter {
         name: parameter_name(parameter),
         kind: parameter.kind,
         ty: None,
+        floor: NO_RETURN,
         location: file.at(parameter.span),
     }
 }
 
-fn untyped_signature(file: FileId, definition: &MethodDef) -> Signature {
+pub(crate) fn untyped_signature(file: FileId, definition: &MethodDef) -> Signature {
     let parameters = || definition.parameters.iter().map(|parameter| untyped_parameter(file, parameter));
     Signature {
         parameters: parameters().filter(|parameter| parameter.kind != ParameterKind::Block).collect(),
@@ -158,6 +168,7 @@ impl TypeReader<'_> {
         self.check_definition(definition, is_overload);
         Signature {
             location: Some(file.at(sig.span)),
+            notation: None,
             parameters: parameters.into(),
             block,
             block_self,

@@ -2,12 +2,13 @@
 
 use std::fmt;
 
-use granita_syntax::tree::{Call, CallForm, Expr, ExprKind, Literal, Pair};
+use granita_syntax::tree::{Builtin, Call, CallForm, Expr, ExprKind, Literal, Pair};
 use granita_syntax::{FileKind, Name, Reporter, Span, code, name, report};
 use smallvec::SmallVec;
 
 use super::Lexical;
 use crate::Program;
+use crate::described::Nominally;
 use crate::symbols::{ClassId, ConstantKind, MethodId, Symbol, TypeMemberId};
 use crate::types::{Kind, Type, UNTYPED};
 
@@ -23,6 +24,7 @@ pub(super) struct TypeReader<'a> {
     pub type_parameters: SmallVec<[Name; 2]>,
     /// What the last `T.proc.bind` named.
     pub block_self: Option<Type>,
+    _by_ancestry: Option<Nominally>,
 }
 
 /// What an annotation is part of.
@@ -57,7 +59,9 @@ impl<'a> TypeReader<'a> {
         site: Site,
         reporter: &'a mut Reporter,
     ) -> Self {
-        Self { program, reporter, lexical, self_class, site, type_parameters: SmallVec::new(), block_self: None }
+        let (type_parameters, _by_ancestry) =
+            (SmallVec::new(), program.described.is_used.then(|| Nominally::set(true)));
+        Self { program, reporter, lexical, self_class, site, type_parameters, block_self: None, _by_ancestry }
     }
 
     pub fn read(&mut self, annotation: &Expr, position: Position) -> Type {
@@ -71,7 +75,7 @@ impl<'a> TypeReader<'a> {
             }
             ExprKind::Hash(pairs) => self.read_shape(pairs),
             ExprKind::Literal(literal) => self.read_literal(span, *literal),
-
+            ExprKind::Builtin(Builtin::Type(form), operands) => self.read_form(span, *form, operands),
             // As a bound, it makes a cycle, which has been reported.
             ExprKind::SelfValue if self.site == Site::Bound => UNTYPED,
             _ => self.unsupported(annotation),

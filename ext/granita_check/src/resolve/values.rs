@@ -44,7 +44,14 @@ impl Program {
     pub fn field_type(&self, field: FieldId) -> Type {
         let field = &self.symbols[field];
         self.note_read(field.owner, field.name);
-        *field.ty.get_or_init(|| self.read_field_type(field.definition, &mut Reporter::silent()))
+        let (Definition { file, index }, silent) = (field.definition, &mut Reporter::silent());
+        *field.ty.get_or_init(|| {
+            if !field.is_described {
+                return self.read_field_type(field.definition, silent);
+            }
+            let written = &self.parsed(file).outline.descriptions.fields[index as usize];
+            self.read_described(Lexical { file, scope: written.subject.scope }, field.owner, &written.ty, silent)
+        })
     }
 
     /// The class of `self` in a method of an outline, or else in the body of the scope.

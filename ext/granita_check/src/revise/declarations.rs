@@ -35,7 +35,11 @@ pub(super) struct Tape(Vec<u8>);
 impl Declarations {
     pub fn of(file: &ParsedFile, options: &CheckOptions) -> Self {
         let (mut all, outline) = (Self::default(), &file.outline);
-        all.structure.put((discriminant(&file.kind), file.strictness, file.sigil, file.allows_overloads));
+        all.structure.put((discriminant(&file.kind), file.strictness, file.sigil, file.allows_overloads, file.is_ts));
+        // With their positions, which symbols keep.
+        if !outline.descriptions.is_empty() {
+            all.structure.put(format!("{:?}", outline.descriptions));
+        }
         for scope in &outline.scopes {
             all.structure.put((scope.parent, discriminant(&scope.kind))).expr(&scope.name).optional(&scope.superclass);
             all.load_order.put(options.uniquely_defined_behavior && scope.has_behavior);
@@ -166,7 +170,7 @@ impl Tape {
             ExprKind::Local(local) => self.local(*local),
             ExprKind::Field(_, name) => self.put(name),
             ExprKind::Constant(path) => self.put((discriminant(&path.base), path.name)),
-            ExprKind::Builtin(builtin, _) => self.put(discriminant(builtin)),
+            ExprKind::Builtin(builtin, _) => self.put(builtin),
             ExprKind::Cast(cast) => self.put(discriminant(&cast.kind)),
             ExprKind::Call(call) => {
                 self.put((call.method, call.form.0, call.arguments.len(), discriminant(&call.keywords)));

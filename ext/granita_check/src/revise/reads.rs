@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use granita_syntax::mentions::NameSet;
+use granita_syntax::mentions::{self, NameSet};
 use granita_syntax::{Name, name};
 use rustc_hash::FxHashSet;
 
@@ -38,6 +38,13 @@ impl Program {
     pub(crate) fn note_read(&self, owner: ClassId, name: Name) {
         if self.is_edited {
             self.record_read(owner, name);
+        }
+    }
+
+    /// For a look-up of a name that the file itself does not have.
+    pub(crate) fn note_search(&self, name: Name) {
+        if self.is_edited {
+            mentions::note(name);
         }
     }
 

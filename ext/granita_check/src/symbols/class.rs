@@ -91,6 +91,10 @@ pub struct ClassFlags {
     pub is_sealed: bool,
     /// The class of one enum value. It has that value's name, and its owner is the enum.
     pub is_enum_value: bool,
+    /// An interface of RBS, which a class meets by having its methods.
+    pub is_structural: bool,
+    /// It stands for a type alias of an `.rbs` file.
+    pub is_alias: bool,
     /// Something inherits or includes it.
     pub has_heirs: bool,
     /// It has an ancestor that could not be resolved.

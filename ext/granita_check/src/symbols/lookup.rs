@@ -97,6 +97,9 @@ impl Symbols {
     pub fn class_name(&self, class: ClassId) -> String {
         match self[class].attached {
             Some(attached) => format!("T.class_of({})", self.class_name(attached)),
+            None if self[class].flags.is_alias => {
+                self.qualified_name(self[class].owner, self[class].name).replace("type ", "")
+            }
             None => self.qualified_name(self[class].owner, self[class].name),
         }
     }

@@ -2,11 +2,13 @@
 
 use std::sync::OnceLock;
 
+use granita_syntax::described::Notation;
 use granita_syntax::tree::ParameterKind;
 use granita_syntax::{Location, Name, name};
 use granita_types::Type;
 
 use super::{ClassId, Definition, MethodId, Visibility};
+use crate::types::NO_RETURN;
 
 pub struct Method {
     pub name: Name,
@@ -28,6 +30,8 @@ pub struct Method {
 pub struct Signature {
     /// The `sig`, if there is one.
     pub location: Option<Location>,
+    /// Present if it is read from a description, and not from a sig.
+    pub notation: Option<Notation>,
     /// In the order of the definition, without the block. An overload has only those that its sig names.
     pub parameters: Box<[TypedParameter]>,
     /// The `&block`, if the method declares one and, for an overload, if the sig names it.
@@ -49,6 +53,8 @@ pub struct TypedParameter {
     pub kind: ParameterKind,
     /// For a rest parameter, that of one element.
     pub ty: Option<Type>,
+    /// In `ts`, a generic whose type arguments those of an argument must also hold. Otherwise `T.noreturn`.
+    pub floor: Type,
     /// Its name in the sig, or else in the definition.
     pub location: Location,
 }
@@ -68,7 +74,7 @@ pub struct Modifiers {
 impl Signature {
     /// That of a method whose parameters are not known.
     pub(crate) fn accepting_anything(location: Location) -> Self {
-        let parameter = |name, kind| TypedParameter { name, kind, ty: None, location };
+        let parameter = |name, kind| TypedParameter { name, kind, ty: None, floor: NO_RETURN, location };
         let block = Some(parameter(name!("&"), ParameterKind::Block));
         Self { parameters: [parameter(name!("*"), ParameterKind::Rest)].into(), block, ..Self::default() }
     }

@@ -97,6 +97,8 @@ pub struct TypeMember {
     /// Both bounds are then the same, and the member is not written among the class's type arguments.
     pub is_fixed: bool,
     pub bounds: Bounds,
+    /// An `.rbs` file or a `ts` annotation declares it. Descendants need not declare it again.
+    pub is_described: bool,
     /// Missing for the `<AttachedClass>` of a singleton class, and for a member that a class failed to redeclare.
     pub(crate) definition: Option<Definition>,
 }
@@ -104,7 +106,7 @@ pub struct TypeMember {
 impl TypeMember {
     pub(crate) fn new(name: Name, owner: ClassId, location: Option<Location>, variance: Variance) -> Self {
         let bounds = Bounds { lower: NO_RETURN, upper: ANYTHING };
-        Self { name, owner, location, variance, is_fixed: false, bounds, definition: None }
+        Self { name, owner, location, variance, is_fixed: false, bounds, is_described: false, definition: None }
     }
 }
 
@@ -114,6 +116,8 @@ pub struct Field {
     pub owner: ClassId,
     pub location: Location,
     pub(crate) definition: Definition,
+    /// Its `definition` is then among the outline's descriptions.
+    pub(crate) is_described: bool,
     pub(crate) ty: OnceLock<Type>,
 }
 

@@ -2,7 +2,7 @@
 
 use granita_syntax::tree::Literal;
 use granita_syntax::{Name, name};
-use granita_types::{Universe, Variance};
+use granita_types::{Universe, Variance, plain_key};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -65,6 +65,7 @@ impl Program {
                 let member = &self.symbols[member];
                 match member.variance {
                     _ if member.is_fixed => member.bounds.upper,
+                    _ if member.is_described => UNTYPED,
                     Variance::Covariant if !is_lenient => member.bounds.upper,
                     Variance::Contravariant => member.bounds.lower,
                     _ => UNTYPED,
@@ -152,13 +153,13 @@ impl Program {
         if !self.options.precise || matches!(self.kind(hash), Kind::Shape(_)) {
             return hash;
         }
-        let keys = self.join_all(pairs.clone().map(|pair| self.drop_literal(pair.0)));
-        self.hash_of(keys, self.join_all(pairs.map(|pair| self.drop_literal(pair.1))))
+        let keys = self.join_all(pairs.clone().map(|pair| self.drop_undeclared_literal(pair.0)));
+        self.hash_of(keys, self.join_all(pairs.map(|pair| self.drop_undeclared_literal(pair.1))))
     }
 
     /// The type of what a shape holds under `key`.
     pub fn field_of(&self, fields: &[(Type, Type)], key: Type) -> Option<Type> {
-        fields.iter().find(|field| field.0 == key).map(|field| field.1)
+        fields.iter().find(|field| plain_key(self, field.0) == key).map(|field| field.1)
     }
 
     /// `None` if there are more parameters than any proc class takes.
@@ -263,6 +264,9 @@ impl Program {
         match self.kind(self.underlying(ty)) {
             Kind::Applied(class, arguments) if self.derives_from(*class, ancestor) => {
                 Some(self.inherited_arguments(*class, arguments, ancestor))
+            }
+            Kind::Class(class) if self.described.is_used && self.derives_from(*class, ancestor) => {
+                Some(self.inherited_arguments(*class, &[], ancestor))
             }
             Kind::Union(members) => {
                 members.iter().map(|&member| self.arguments_as(member, ancestor)).reduce(|all, next| {

@@ -61,6 +61,11 @@ impl Program {
         match self.kind(removed) {
             Kind::Class(class) | Kind::Applied(class, _) => self.without_instances(ty, &[*class]),
             Kind::Union(members) => members.iter().fold(ty, |left, &member| self.subtract(left, member)),
+            Kind::Literal(..) if self.is_declared_literal(removed) => self.filter_union(
+                ty,
+                self.alternatives(&ty),
+                |member| if member == removed { NO_RETURN } else { member },
+            ),
             _ => ty,
         }
     }
@@ -90,10 +95,12 @@ impl Program {
         }
     }
 
-    /// Such as `nil`, or one value of an enum.
+    /// Such as `nil`, one value of an enum, or a literal that is declared as a type.
     pub fn has_one_value(&self, ty: Type) -> bool {
         let symbols = &self.symbols;
-        let (Kind::Class(class) | Kind::Applied(class, _)) = *self.kind(ty) else { return false };
+        let (Kind::Class(class) | Kind::Applied(class, _)) = *self.kind(ty) else {
+            return self.is_declared_literal(ty);
+        };
         let flags = symbols[class].flags;
         [ClassId::NIL, ClassId::TRUE, ClassId::FALSE].contains(&class)
             || flags.is_enum_value

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use granita_types::{MemberOrder, Names, display};
+use granita_types::{MemberOrder, Names, display, plain_key};
 
 use super::{Atom, Kind, Type, VOID};
 use crate::Program;
@@ -41,6 +41,7 @@ impl Program {
         let owner = self.symbols[member.owner].attached.unwrap_or(member.owner);
         match member.name.as_str() {
             "<AttachedClass>" => format!("T.attached_class (of {})", self.symbols.class_name(owner)),
+            name if member.is_described => name.to_owned(),
             _ => self.symbols.qualified_name(owner, member.name),
         }
     }
@@ -70,10 +71,14 @@ impl Program {
     }
 
     fn spell_shape(&self, fields: &[(Type, Type)]) -> String {
-        let field = |&(key, value): &(Type, Type)| match self.as_symbol(key) {
-            Some(name) if is_plain_symbol(name.as_str()) => format!("{name}: {}", self.show(value)),
-            Some(name) => format!("{:?}: {}", name.as_str(), self.show(value)),
-            None => format!("{} => {}", self.show(key), self.show(value)),
+        let field = |&(written, value): &(Type, Type)| {
+            let key = plain_key(self, written);
+            let mark = if key == written { "" } else { "?" };
+            match self.as_symbol(key) {
+                Some(name) if is_plain_symbol(name.as_str()) => format!("{mark}{name}: {}", self.show(value)),
+                Some(name) => format!("{mark}{:?}: {}", name.as_str(), self.show(value)),
+                None => format!("{mark}{} => {}", self.show(key), self.show(value)),
+            }
         };
         format!("{{{}}}", fields.iter().map(field).collect::<Vec<_>>().join(", "))
     }

@@ -4,6 +4,7 @@ use granita_types::Hierarchy;
 
 use super::{ANYTHING, Atom, Kind, Mentions, SELF_TYPE, Type, UNTYPED};
 use crate::Program;
+use crate::resolve::any_of;
 use crate::symbols::{ClassId, MethodId};
 
 impl Program {
@@ -17,6 +18,10 @@ impl Program {
             Kind::Applied(class, arguments) => self.intern(Kind::Applied(*class, arguments.iter().map(part).collect())),
             Kind::Tuple(elements) => self.tuple(elements.iter().map(part)),
             Kind::Shape(fields) => self.intern(Kind::Shape(fields.iter().map(|(key, ty)| (*key, part(ty))).collect())),
+            // A join would compare them, and so could use an unknown up, or unfold the very alias that this is a part of.
+            Kind::Union(members) if self.described.is_used && members.iter().any(|&it| self.is_structural(it)) => {
+                any_of(self, members.iter().map(part).collect())
+            }
             Kind::Union(members) => self.join_all(members.iter().map(part)),
             // Until its unknowns are solved, a generic cannot be met with another without losing them.
             Kind::Intersection(members) if members.iter().map(part).any(|ty| self.mentions(ty, Mentions::UNKNOWN)) => {
@@ -34,7 +39,8 @@ impl Program {
             let owner = self.symbols[*member].owner;
             let parameter = self.symbols[owner].type_members.iter().position(|other| other == member);
             let position = parameter.and_then(|parameter| self.inherited_position(class, owner, parameter));
-            position.and_then(|position| arguments.get(position).copied()).unwrap_or(UNTYPED)
+            let own = position.and_then(|position| arguments.get(position).copied());
+            own.or_else(|| self.given_argument(class, arguments, *member)).unwrap_or(UNTYPED)
         })
     }
 
@@ -46,6 +52,14 @@ impl Program {
         let arguments: Vec<_> =
             self.symbols[class].type_members.iter().map(|&member| self.member_type(member)).collect();
         self.as_seen_from(ty, class, &arguments)
+    }
+
+    /// `ty` with the type members of any other class than `class` untyped.
+    pub(crate) fn with_members_of(&self, class: ClassId, ty: Type) -> Type {
+        self.substitute(ty, Mentions::MEMBER, &|leaf, kind| match kind {
+            Kind::Variable(Atom::Member(member)) if self.symbols[*member].owner != class => UNTYPED,
+            _ => leaf,
+        })
     }
 
     pub fn with_self_type(&self, ty: Type, receiver: Type) -> Type {

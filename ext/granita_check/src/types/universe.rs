@@ -1,6 +1,6 @@
 //! What the shared algorithms ask about a program.
 
-use granita_types::{Bounds, CoreClass, Hierarchy, Universe, Variance, union};
+use granita_types::{Bounds, CoreClass, Hierarchy, Universe, Variance, plain_key, union};
 
 use super::{ANYTHING, Atom, Kind, NO_RETURN, Type, UNTYPED};
 use crate::Program;
@@ -46,9 +46,10 @@ impl Universe for Program {
 
     fn inherited_arguments(&self, class: ClassId, arguments: &[Type], ancestor: ClassId) -> Vec<Type> {
         let argument = |parameter| self.inherited_position(class, ancestor, parameter).and_then(|at| arguments.get(at));
-        (0..self.symbols[ancestor].type_members.len())
-            .map(|parameter| *argument(parameter).unwrap_or(&UNTYPED))
-            .collect()
+        let members = self.symbols[ancestor].type_members.iter().enumerate();
+        let given = members
+            .map(|(at, &member)| argument(at).copied().or_else(|| self.given_argument(class, arguments, member)));
+        given.map(|argument| argument.unwrap_or(UNTYPED)).collect()
     }
 
     fn variance(&self, class: ClassId, parameter: usize) -> Variance {
@@ -64,7 +65,7 @@ impl Universe for Program {
     }
 
     fn tuple_element(&self, elements: &[Type]) -> Type {
-        if elements.is_empty() { UNTYPED } else { self.drop_literal(self.join_all(elements.iter().copied())) }
+        if elements.is_empty() { UNTYPED } else { self.drop_literals(self.join_all(elements.iter().copied())) }
     }
 
     fn shape_arguments(&self, _fields: &[(Type, Type)]) -> Vec<Type> {
@@ -74,12 +75,25 @@ impl Universe for Program {
     fn exact_arguments(&self, kind: &Kind) -> Option<Vec<Type>> {
         match kind {
             Kind::Shape(fields) if self.options.precise && !fields.is_empty() => {
-                let keys = union(self, fields.iter().map(|field| field.0));
-                let values = union(self, fields.iter().map(|field| field.1));
-                Some(vec![keys, values, union(self, fields.iter().map(|&(key, value)| self.tuple([key, value])))])
+                let pairs = || fields.iter().map(|&(key, value)| [plain_key(self, key), value]);
+                let [keys, values] = [0, 1].map(|side| union(self, pairs().map(|pair| pair[side])));
+                Some(vec![keys, values, union(self, pairs().map(|pair| self.tuple(pair)))])
+            }
+            // With an unknown to solve, the elements are joined all the same.
+            Kind::Tuple(elements) if self.described.is_used && !elements.is_empty() && !elements.contains(&UNTYPED) => {
+                Some(vec![union(self, elements.iter().copied())])
             }
             _ => None,
         }
+    }
+
+    #[inline]
+    fn is_indirect(&self, sub: Type, sup: Type) -> bool {
+        self.described.is_used && self.needs_unfolding_or_methods(sub, sup)
+    }
+
+    fn holds_indirectly(&self, sub: Type, sup: Type, holds: &mut dyn FnMut(Type, Type) -> bool) -> bool {
+        self.holds_by_unfolding_or_methods(sub, sup, holds)
     }
 
     fn opaque_is_subtype(&self, opaque: Atom, sup: Type) -> bool {
@@ -92,6 +106,10 @@ impl Universe for Program {
 }
 
 impl Hierarchy for Program {
+    fn stays_exact(&self, ty: Type) -> bool {
+        self.described.is_used && (self.is_declared_literal(ty) || matches!(self.kind(ty), Kind::Shape(_)))
+    }
+
     fn are_disjoint(&self, left: ClassId, right: ClassId) -> bool {
         let (left, right) = (self.symbols[left].flags, self.symbols[right].flags);
         left.is_final || right.is_final || (!left.is_module && !right.is_module)

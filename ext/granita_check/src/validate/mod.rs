@@ -113,7 +113,7 @@ impl<'a> Validator<'a> {
         let signatures = self.program.signatures(id);
         let Some(signature) = signatures.first() else { return };
         let definition = Definition { source, id, method, signature, is_overloaded: signatures.len() > 1 };
-        if definition.is_overloaded && !self.is_rbi {
+        if definition.is_overloaded && !self.is_rbi && signature.notation.is_none() {
             let (header, name) = (source.definition.header, self.symbols.method_name(id));
             let code = code::MALFORMED_OVERLOAD;
             if let Some(error) = report!(self.reporter, code, header, "`{name}` cannot be checked against overloads") {
@@ -128,7 +128,7 @@ impl<'a> Validator<'a> {
         self.check_abstractness(&definition);
         self.check_finality(&definition);
         self.check_overrides(&definition);
-        if !source.sigs.is_empty() {
+        if !source.sigs.is_empty() && signature.notation.is_none() {
             signatures.iter().for_each(|signature| self.check_variance(&definition, signature));
         }
     }

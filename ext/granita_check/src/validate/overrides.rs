@@ -72,7 +72,8 @@ impl<'a> Validator<'a> {
     /// `implements`: some method that it overrides is abstract.
     fn check_declares_override(&mut self, definition: &Definition<'_>, parent: Overridden<'_>, implements: bool) {
         let (own, parents) = (definition.signature.modifiers, parent.signature.modifiers);
-        if own.is_override || definition.signature.location.is_none() || !definition.is_written() {
+        let has_sig = definition.signature.location.is_some() && definition.signature.notation.is_none();
+        if own.is_override || !has_sig || !definition.is_written() {
             return;
         }
         let relation = if parents.is_abstract && !own.is_abstract {

@@ -11,6 +11,8 @@ mod rbs;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
+use granita_syntax::described::TS_PRELUDE;
+use granita_syntax::rbs::BUILTINS;
 use granita_syntax::{FileKind, Name, ParseOptions, ParsedFile, mentions};
 
 use crate::console::Failure;
@@ -30,6 +32,10 @@ pub struct CoreOptions {
     pub rbs_root: Option<PathBuf>,
     /// Also the libraries that the project does not mention.
     pub loads_everything: bool,
+    /// `--rbs`: the names that RBS itself declares are loaded, and the `.rbs` files of gems are read in full.
+    pub describes: bool,
+    /// `--ts`
+    pub ts: bool,
 }
 
 pub type Files = Vec<(Source, ParsedFile)>;
@@ -42,7 +48,27 @@ pub fn load(options: &CoreOptions, project: &[&ParsedFile]) -> Result<Files, Fai
 
 /// As [`load`], with further folders of `.rbs` files in the second layer.
 pub fn load_with(options: &CoreOptions, project: &[&ParsedFile], signatures: &[PathBuf]) -> Result<Files, Failure> {
-    options.rbi.as_deref().map_or_else(|| load_layers(options, project, signatures), load_folder)
+    let (in_full, in_outline) = if options.describes { (signatures, &[][..]) } else { (&[][..], signatures) };
+    let described = load_descriptions(options, in_full)?;
+    let project: Vec<_> = project.iter().copied().chain(described.iter().map(|(_, parsed)| parsed)).collect();
+    let mut files = options.rbi.as_deref().map_or_else(|| load_layers(options, &project, in_outline), load_folder)?;
+    files.extend(described);
+    Ok(files)
+}
+
+/// What the other notations bring, and the `.rbs` files of `folders` that can be read.
+fn load_descriptions(options: &CoreOptions, folders: &[PathBuf]) -> Result<Files, Failure> {
+    let own = [(options.describes, "<builtins>.rbs", BUILTINS), (options.ts, "<ts>.rbs", TS_PRELUDE)];
+    let mut sources: Vec<_> =
+        own.into_iter().filter(|it| it.0).map(|(_, name, text)| Source::in_memory(name, text.as_bytes())).collect();
+    for folder in folders {
+        let mut found = Walk { extensions: &[".rbs".to_owned()], ignored: &[] }.files_in(folder)?;
+        found.sort_unstable_by(|left, right| left.path.cmp(&right.path));
+        sources.extend(found);
+    }
+    let parse = |index: usize| ParsedFile::of_rbs(&sources[index].read().unwrap_or_default(), FileKind::Core);
+    let parsed = workers::map_heaviest_first(sources.len(), |index| sources[index].size, parse);
+    Ok(sources.into_iter().map(Source::into_core).zip(parsed).collect())
 }
 
 /// The classes and modules of the standard library that are in no other, sorted.

@@ -30,7 +30,7 @@ pub enum TypeKind<'s> {
 }
 
 /// The types that are keywords.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Base {
     Bool,
     Bot,
@@ -191,6 +191,7 @@ pub enum Declaration<'s> {
     /// A global, instance or class variable.
     Variable {
         name: Word<'s>,
+        side: Side,
         ty: Type<'s>,
     },
     Method(Method<'s>),
@@ -241,6 +242,8 @@ pub enum Side {
 pub struct Method<'s> {
     pub name: Word<'s>,
     pub side: Side,
+    /// `%a{pure}`: two calls give the same.
+    pub is_pure: bool,
     /// What follows the colon, and where. [`Method::overloads`] parses it.
     pub(super) text: &'s [u8],
     pub(super) origin: u32,

@@ -25,11 +25,16 @@ impl<'s> Uses<'s> {
         uses
     }
 
+    /// The full path, if a directive names the start of `path`.
+    pub fn renamed(&self, path: Path<'_>) -> Option<String> {
+        let (head, tail) = path.text.split_at(path.text.find("::").unwrap_or(path.text.len()));
+        self.names.iter().find(|(name, _)| *name == head).map(|(_, full)| format!("::{full}{tail}"))
+    }
+
     /// What `path` may stand for, in the order to try. It is always the last itself.
     pub fn candidates(&self, path: Path<'_>) -> Vec<String> {
-        let (head, tail) = path.text.split_at(path.text.find("::").unwrap_or(path.text.len()));
-        let named = self.names.iter().filter(|(name, _)| *name == head).map(|(_, full)| format!("::{full}{tail}"));
-        let namespaces = self.namespaces.iter().filter(|_| !path.is_absolute());
-        named.chain(namespaces.map(|it| format!("::{it}{}", path.text))).chain([path.text.to_owned()]).collect()
+        let namespaces =
+            self.namespaces.iter().filter(|_| !path.is_absolute()).map(|it| format!("::{it}{}", path.text));
+        self.renamed(path).into_iter().chain(namespaces).chain([path.text.to_owned()]).collect()
     }
 }

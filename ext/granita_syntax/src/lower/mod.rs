@@ -77,7 +77,7 @@ fn lower_text(
     let faults = syntax_errors::report(&parsed, reporter);
 
     let spans = parsed.comments().map(|comment| span_of(&comment.location()));
-    let comments = options.rbs_comments.then(|| Comments::find(source, kind, spans)).flatten();
+    let comments = options.rbs_comments.then(|| Comments::find(source, kind, options.all_of_rbs, spans)).flatten();
 
     let mut lowerer =
         Lowerer { stubs, keeps_patterns: options.typed_patterns, ..Lowerer::new(kind, comments, reporter, faults) };

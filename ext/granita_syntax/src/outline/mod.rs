@@ -8,6 +8,7 @@ use std::ops::Range;
 
 pub(crate) use hoist::outline;
 
+use crate::described::Descriptions;
 use crate::tree::{CastKind, ClassKind, Expr, FieldKind, MethodDef};
 use crate::{Name, Span};
 
@@ -25,6 +26,7 @@ pub struct Outline {
     pub constants: Vec<Constant>,
     pub fields: Vec<Field>,
     pub directives: Vec<Directive>,
+    pub descriptions: Descriptions,
 }
 
 impl Outline {

@@ -1,8 +1,8 @@
 //! From the types of RBS comments to Sorbet's type syntax.
 
 use super::syntax::{Base, Block, Field, Function, Literal, Parameter, Path, PathKind, Type, TypeKind};
-use crate::tree::{self, ConstantBase, Expr, ExprKind, Pair, ParameterKind, build};
-use crate::{Name, Reporter, Span, code, name, report};
+use crate::tree::{self, ConstantBase, Expr, ExprKind, Pair, ParameterKind, TypeForm, build};
+use crate::{Name, Reporter, Span, code, described, name, report};
 
 /// The classes whose generic forms are spelt `T::Array[...]` and so on.
 const GENERICS_UNDER_T: [&str; 10] = [
@@ -21,12 +21,17 @@ const GENERICS_UNDER_T: [&str; 10] = [
 pub(super) struct Translator<'a> {
     /// Those of the method that the types are in.
     pub type_parameters: &'a [&'a str],
+    /// Whether it goes beyond what Sorbet can say.
+    pub is_complete: bool,
     pub reporter: &'a mut Reporter,
 }
 
 impl Translator<'_> {
     pub fn ty(&mut self, ty: &Type<'_>) -> Expr {
         let span = ty.span;
+        if let Some(translated) = self.is_complete.then(|| self.beyond_sorbet(ty)).flatten() {
+            return translated;
+        }
         match &ty.kind {
             TypeKind::Base(Base::Class) => self.unsupported(span, "RBS type `class` is", "Use `singleton(Name)`."),
             TypeKind::Base(base) => base_type(span, *base),
@@ -46,6 +51,33 @@ impl Translator<'_> {
             TypeKind::Proc(function) => self.proc(span, function),
             TypeKind::Wildcard { .. } => build::untyped(span),
         }
+    }
+
+    fn beyond_sorbet(&mut self, ty: &Type<'_>) -> Option<Expr> {
+        let (kind, operands) = match &ty.kind {
+            TypeKind::Literal(literal) => return Some(described::literal(ty.span, *literal)),
+            TypeKind::Base(Base::Class) => (TypeForm::Base(Base::Class), Vec::new()),
+            TypeKind::Named(path, arguments) if path.kind() != PathKind::Class => {
+                (TypeForm::Named, [vec![constant(*path)], self.types(arguments)].concat())
+            }
+            TypeKind::Union(members) => (TypeForm::Union, self.types(members)),
+            TypeKind::Record(fields) => {
+                let fields = fields.iter().flat_map(|field| {
+                    let key = self.ty(&field.key);
+                    [
+                        if field.is_optional {
+                            described::form(ty.span, TypeForm::OptionalKey, vec![key])
+                        } else {
+                            key
+                        },
+                        self.ty(&field.value),
+                    ]
+                });
+                (TypeForm::Record, fields.collect())
+            }
+            _ => return None,
+        };
+        Some(described::form(ty.span, kind, operands))
     }
 
     /// `None` for `void`.
@@ -119,7 +151,7 @@ impl Translator<'_> {
 }
 
 /// The constant that `path` names. The alias `a` is the constant `type a`, which no Ruby code can spell.
-pub(super) fn constant(path: Path<'_>) -> Expr {
+pub(crate) fn constant(path: Path<'_>) -> Expr {
     let mut base = if path.is_absolute() { ConstantBase::Root } else { ConstantBase::Lexical };
     let mut rest = path.relative();
     while let Some((scope, tail)) = rest.split_once("::") {

@@ -10,6 +10,7 @@ mod walk;
 pub use granita_notation::ParameterKind;
 
 use crate::outline::Hoisted;
+use crate::rbs::syntax::Base;
 use crate::{Name, Span};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -191,7 +192,7 @@ pub struct Parameter {
 }
 
 /// An operation with a typing rule of its own. Each says what its operands are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Builtin {
     /// Any operands, which are checked. Gives `T.untyped`.
     Untyped,
@@ -223,10 +224,46 @@ pub enum Builtin {
     Pattern(PatternForm),
     /// Raises, since no pattern has matched. Its operand, if any, is a subject that some pattern must match.
     Unmatched,
+    /// A type of RBS or `ts`, where a cast or a declaration has its type. It is never evaluated.
+    Type(TypeForm),
+    /// `Array.(Integer)` in `ts`: the call, and then each argument as a [`Type`](Self::Type).
+    Instantiate,
+}
+
+/// Each says what its operands are, unless they are just types.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum TypeForm {
+    Base(Base),
+    /// A class, an interface or an alias: a `Constant` or a [`FirstOf`](Self::FirstOf), and then its type arguments.
+    Named,
+    /// A `Constant` in `ts`, where a type variable may be declared in another file.
+    NameOrVariable,
+    /// The `Constant`s that `use` directives let one name stand for.
+    FirstOf,
+    /// A name, as in [`Named`](Self::Named).
+    Singleton,
+    /// The type parameter at this position of the class, the interface or the alias.
+    Member(u8),
+    /// The symbol of one of the method's type parameters.
+    Parameter,
+    /// A `Literal`.
+    Literal,
+    Union,
+    Intersection,
+    Tuple,
+    /// Each key, and then its value.
+    Record,
+    OptionalKey,
+    /// The result, and then the parameters.
+    Proc,
+    /// The lower and the upper bound, either of which may be `Empty`.
+    Wildcard,
+    /// The type of a `Literal`, or of a `Local` that is a parameter of `initialize`.
+    Initial,
 }
 
 /// A collection's first operand is the constant before its brackets, or [`Anything`](Self::Anything).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum PatternForm {
     Anything,
     /// `a | b`

@@ -1,6 +1,7 @@
 //! Hashes and shapes.
 
-use granita_syntax::{code, report};
+use granita_syntax::{code, name, report};
+use granita_types::plain_key;
 
 use crate::call::dispatch::Receiver;
 use crate::call::{Caller, Send, explain_origin};
@@ -13,7 +14,8 @@ impl Caller<'_> {
             ("dig", _) => self.dig(send, receiver),
             ("to_hash", Kind::Shape(_)) => Some(receiver.ty),
             ("to_h", Kind::Shape(fields)) if send.block.is_none() && !fields.is_empty() => {
-                let keys = program.join_all(fields.iter().map(|field| program.drop_literal(field.0)));
+                let keys =
+                    program.join_all(fields.iter().map(|field| program.drop_literal(plain_key(program, field.0))));
                 Some(program.hash_of(keys, program.join_all(fields.iter().map(|field| program.drop_literal(field.1)))))
             }
             ("merge", Kind::Shape(fields)) if send.block.is_none() => {
@@ -35,11 +37,13 @@ impl Caller<'_> {
     /// A literal's `false` or `nil` is often only a default, which `merge!` or a computed key replaces unseen.
     fn read_field(&self, send: &Send, fields: &[(Type, Type)]) -> Option<Type> {
         let (program, &[key]) = (self.program, send.plain_arguments()?) else { return None };
-        match program.field_of(fields, key.ty)? {
-            NIL => None,
-            TRUE | FALSE => Some(BOOLEAN),
-            value => Some(program.drop_literal(value)),
-        }
+        let value = match program.field_of(fields, key.ty)? {
+            NIL => return None,
+            TRUE | FALSE => BOOLEAN,
+            value => program.drop_undeclared_literal(value),
+        };
+        let is_sure = send.name == name!("fetch") || fields.iter().any(|field| field.0 == key.ty);
+        Some(if is_sure { value } else { program.nilable(value) })
     }
 
     /// A key of a shape keeps its type.

@@ -2,6 +2,7 @@
 
 use granita_syntax::tree::PatternForm;
 use granita_syntax::{Name, name};
+use granita_types::plain_key;
 
 use super::Pattern;
 use super::split::{Split, Splitter};
@@ -132,15 +133,19 @@ impl Splitter<'_> {
         shape: Type,
     ) -> Split {
         let program = self.caller.program;
-        let pattern_for = |key| pairs.iter().find(|pair| pair.0 == key).map(|pair| pair.1);
+        let pattern_for = |key| pairs.iter().find(|pair| pair.0 == plain_key(program, key)).map(|pair| pair.1);
         let patterns: Vec<_> = fields.iter().map(|field| pattern_for(field.0)).collect();
-        if patterns.iter().flatten().count() < pairs.len() || (is_closed && fields.len() > pairs.len()) {
+        let is_optional = |key| plain_key(program, key) != key;
+        let is_left_over = |field: &(Type, Type)| !is_optional(field.0) && pattern_for(field.0).is_none();
+        if patterns.iter().flatten().count() < pairs.len() || (is_closed && fields.iter().any(is_left_over)) {
             return Split::none(shape);
         }
         let (keys, values): (Vec<_>, Vec<_>) = fields.iter().copied().unzip();
-        self.by_product(&patterns, &values, |values| {
+        let split = self.by_product(&patterns, &values, |values| {
             program.intern(Kind::Shape(keys.iter().copied().zip(values.iter().copied()).collect()))
-        })
+        });
+        let may_fail = keys.iter().any(|&key| is_optional(key) && (is_closed || pattern_for(key).is_some()));
+        if may_fail && split.matched != NO_RETURN { Split { rest: shape, ..split } } else { split }
     }
 
     fn result_of(&self, ty: Type, method: Name, arguments: &[Value]) -> Option<Type> {

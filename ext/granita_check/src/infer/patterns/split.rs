@@ -65,11 +65,12 @@ impl Splitter<'_> {
 
     pub fn split(&mut self, pattern: &Pattern, ty: Type) -> Split {
         let program = self.caller.program;
+        let ty = program.unfolded(ty);
         if let Kind::Union(members) = program.kind(ty) {
             let splits: Vec<_> = members.iter().map(|&member| self.split(pattern, member)).collect();
             return self.combine(&splits);
         }
-        let (ty, known) = (program.drop_literal(ty), self.bindings.len());
+        let (ty, known) = (program.drop_undeclared_literal(ty), self.bindings.len());
         let split = match pattern {
             _ if ty == NO_RETURN => Split::none(ty),
             Pattern::Value(value) => self.by_value(*value, ty),

@@ -19,6 +19,7 @@ use crate::source::Source;
 pub const INLINE_RUBY: &str = "-e";
 const INLINE_RBI: &str = "--e-rbi.rbi";
 const DEFAULT_EXTENSIONS: [&str; 2] = [".rb", ".rbi"];
+const RBS_EXTENSION: &str = ".rbs";
 
 pub struct Inputs {
     /// In the order in which they are declared and reported.
@@ -50,17 +51,24 @@ pub fn on_disk(options: &Options) -> Result<Inputs, Failure> {
             Input::File(path) | Input::Either(path) => sources.push(Source::on_disk(path.clone())),
         }
     }
+    let is_inside =
+        |folder: &Path| options.signature_folders.iter().all(|it| it.starts_with(folder) || folder == Path::new("."));
     let prefix = match (&options.path_prefix, folders.as_slice()) {
         (Some(prefix), _) => prefix.clone(),
-        (None, [folder]) if sources.is_empty() => format!("{}/", folder.to_string_lossy().trim_end_matches('/')),
+        (None, [folder]) if sources.is_empty() && is_inside(folder) => {
+            format!("{}/", folder.to_string_lossy().trim_end_matches('/'))
+        }
         (None, _) => String::new(),
     };
     for folder in folders {
         sources.append(&mut walk.files_in(folder)?);
     }
+    for folder in &options.signature_folders {
+        sources.append(&mut Walk { extensions: &[RBS_EXTENSION.to_owned()], ..walk }.files_in(folder)?);
+    }
 
     sources.sort_unstable_by(|left, right| left.path.as_os_str().cmp(right.path.as_os_str()));
-    if options.inputs.len() > 1 {
+    if options.inputs.len() + options.signature_folders.len() > 1 {
         remove_repeats(&mut sources);
     }
     Ok(Inputs { sources, prefix })
@@ -86,12 +94,16 @@ pub fn would_take(options: &Options, path: &str) -> bool {
 pub fn spelling_of(options: &Options, path: &Path) -> Option<PathBuf> {
     let walk = Walk { extensions: &extensions(options), ignored: &options.ignored };
     let here = std::env::current_dir().unwrap_or_default();
-    options.inputs.iter().find_map(|(Input::File(input) | Input::Folder(input) | Input::Either(input))| {
-        match path.strip_prefix(here.join(input)).ok()? {
-            rest if rest.as_os_str().is_empty() => Some(input.clone()),
-            rest => walk.takes(&rest.to_string_lossy()).then(|| input.join(rest)),
-        }
-    })
+    let under = |input: &PathBuf, walk: &Walk<'_>| match path.strip_prefix(here.join(input)).ok()? {
+        rest if rest.as_os_str().is_empty() => Some(input.clone()),
+        rest => walk.takes(&rest.to_string_lossy()).then(|| input.join(rest)),
+    };
+    let of_signatures = Walk { extensions: &[RBS_EXTENSION.to_owned()], ..walk };
+    (options
+        .inputs
+        .iter()
+        .find_map(|(Input::File(input) | Input::Folder(input) | Input::Either(input))| under(input, &walk)))
+    .or_else(|| options.signature_folders.iter().find_map(|folder| under(folder, &of_signatures)))
 }
 
 fn extensions(options: &Options) -> Vec<String> {

@@ -32,6 +32,10 @@ pub struct Options {
 
     pub skips_config: bool,
     pub inputs: Vec<Input>,
+    /// Those of `--rbs`.
+    pub signature_folders: Vec<PathBuf>,
+    /// Left to the notations in use if not given.
+    precise: Option<bool>,
     pub inline_ruby: Option<Vec<u8>>,
     pub inline_rbi: Option<Vec<u8>>,
     pub extensions: Vec<String>,
@@ -93,6 +97,10 @@ impl Options {
             options.apply(&name, &mut parser).map_err(|cause| Failure::usage(format!("Option `{name}` {cause}")))?;
         }
         options.parse.method_modifiers |= options.parse.rbs_comments;
+        options.parse.all_of_rbs = !options.signature_folders.is_empty();
+        (options.core.describes, options.core.ts) = (options.parse.all_of_rbs, options.parse.ts);
+        options.check.precise = options.precise.unwrap_or(options.parse.all_of_rbs || options.parse.ts);
+        options.parse.typed_patterns = options.check.precise;
         if options.suggests_sigils {
             // The suggestions are all that is reported, and every error counts towards them.
             options.filter.isolated.retain(|&number| number != code::SUGGESTED_SIGIL.number);

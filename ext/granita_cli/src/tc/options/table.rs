@@ -159,8 +159,18 @@ const CHECKS: &[Flag] = &[
         help: "Understand `abstract def` and the like. RBS comments imply it.",
     },
     Flag {
+        names: &["--rbs"],
+        action: Raw("DIR", |options, path| options.signature_folders.push(path.into())),
+        help: "Read the .rbs files under this folder, and check methods against them. Implies --enable-precise.",
+    },
+    Flag {
+        names: &["--ts"],
+        action: Switch(|options, on| options.parse.ts = on),
+        help: "Understand the `ts` annotations of typed.rb. Implies --enable-precise.",
+    },
+    Flag {
         names: &["--enable-precise"],
-        action: Switch(|options, on| (options.check.precise, options.parse.typed_patterns) = (on, on)),
+        action: Switch(|options, on| options.precise = Some(on)),
         help: "Go beyond Sorbet: type hash literals, [] on shapes, splats, prepend, inherited constants and patterns.",
     },
     Flag {

@@ -22,17 +22,17 @@ impl<'s> Parser<'s, '_> {
 
     /// Visibility is read, and gives nothing.
     fn declaration(&mut self) -> Parsed<Option<Declaration<'s>>> {
-        self.skip_annotations()?;
+        let is_pure = self.annotations()?;
         let text = self.unread();
         let length = match text {
-            [b'$' | b'@', ..] => return self.variable().map(Some),
+            [b'$' | b'@', ..] => return self.variable(Side::Instance).map(Some),
             [b'A'..=b'Z' | b':', ..] => return self.constant().map(Some),
             _ => word_length(text),
         };
         let before = self.clone();
         let keyword = self.take(length);
         Ok(Some(match keyword.text {
-            "def" => Declaration::Method(self.method()?),
+            "def" => Declaration::Method(self.method(is_pure)?),
             "attr_reader" => Declaration::Attribute(self.attribute(true, false)?),
             "attr_writer" => Declaration::Attribute(self.attribute(false, true)?),
             "attr_accessor" => Declaration::Attribute(self.attribute(true, true)?),
@@ -48,14 +48,16 @@ impl<'s> Parser<'s, '_> {
             "module" => self.namespace(NamespaceKind::Module)?,
             "interface" => self.namespace(NamespaceKind::Interface)?,
             "type" => self.type_alias()?,
-            "self" if self.eat(".") => self.variable()?,
+            "self" if self.eat(".") => self.variable(Side::Singleton)?,
             "public" | "private" => return Ok(None),
             "use" => self.use_clauses()?,
             _ => return before.fail("a declaration"),
         }))
     }
 
-    fn skip_annotations(&mut self) -> Parsed<()> {
+    /// Whether `%a{pure}` is among them.
+    fn annotations(&mut self) -> Parsed<bool> {
+        let mut is_pure = false;
         while let [b'%', b'a', open, text @ ..] = self.unread() {
             let close = match open {
                 b'{' => b'}',
@@ -65,9 +67,10 @@ impl<'s> Parser<'s, '_> {
                 other => *other,
             };
             let Some(length) = memchr::memchr(close, text) else { return self.fail("the end of the annotation") };
+            is_pure |= &text[..length] == b"pure";
             self.take(length + 4);
         }
-        Ok(())
+        Ok(is_pure)
     }
 
     fn use_clauses(&mut self) -> Parsed<Declaration<'s>> {
@@ -130,7 +133,7 @@ impl<'s> Parser<'s, '_> {
         Ok(Declaration::Constant { name, ty: self.ty()? })
     }
 
-    fn variable(&mut self) -> Parsed<Declaration<'s>> {
+    fn variable(&mut self, side: Side) -> Parsed<Declaration<'s>> {
         let length = match self.unread() {
             [b'@', b'@', name @ ..] | [b'$', b'-', name @ ..] => 2 + word_length(name),
             [b'@', name @ ..] => 1 + word_length(name),
@@ -139,23 +142,23 @@ impl<'s> Parser<'s, '_> {
         };
         let name = self.take(length);
         self.expect(":", "`:`")?;
-        Ok(Declaration::Variable { name, ty: self.ty()? })
+        Ok(Declaration::Variable { name, side, ty: self.ty()? })
     }
 
-    fn method(&mut self) -> Parsed<Method<'s>> {
+    fn method(&mut self, is_pure: bool) -> Parsed<Method<'s>> {
         let (side, name) = self.sided_name()?;
         self.expect(":", "`:`")?;
         let (origin, text) = (self.position(), self.unread());
         let (length, next) = skim_overloads(text);
         self.rest.start += next as u32;
         self.skip_blanks();
-        Ok(Method { name, side, text: &text[..length], origin })
+        Ok(Method { name, side, is_pure, text: &text[..length], origin })
     }
 
     fn overloads(&mut self) -> Parsed<Overloads<'s>> {
         let mut types = Vec::new();
         loop {
-            self.skip_annotations()?;
+            self.annotations()?;
             let is_partial = self.eat("...");
             if !is_partial {
                 types.push(self.method_type()?);

@@ -58,7 +58,12 @@ impl Comments<'_> {
     }
 
     fn cast(&self, kind: CastKind, mut value: Expr, written: &Type<'_>, reporter: &mut Reporter) -> Expr {
-        let ty = Translator { type_parameters: self.type_parameters_at(written.span), reporter }.ty(written);
+        let ty = Translator {
+            type_parameters: self.type_parameters_at(written.span),
+            is_complete: self.is_complete,
+            reporter,
+        }
+        .ty(written);
         if kind == CastKind::Let {
             instantiate(&mut value, &ty);
         }

@@ -31,7 +31,7 @@ impl Comments<'_> {
         } else if let Some(&only) = signatures.first() {
             let parser = self.leading[only].parser(self.source);
             let parameters = parse(parser, "type parameters", Parser::type_parameters, reporter).unwrap_or_default();
-            class.body.extend(parameters.iter().map(|parameter| type_member(parameter, reporter)));
+            class.body.extend(parameters.iter().map(|parameter| type_member(parameter, self.is_complete, reporter)));
         }
     }
 
@@ -73,7 +73,7 @@ impl Comments<'_> {
             return None;
         }
         let ty = match type_parameters.first() {
-            None => Translator { type_parameters: &[], reporter }.ty(&ty),
+            None => Translator { type_parameters: &[], is_complete: self.is_complete, reporter }.ty(&ty),
             Some(first) => {
                 report!(reporter, code::RBS_UNSUPPORTED, first.span, "Generic RBS type aliases are not supported");
                 build::untyped(span)
@@ -92,7 +92,8 @@ impl Comments<'_> {
             Annotation::Sealed => call(name!("sealed!")),
             Annotation::RequiresAncestor(text) => {
                 let ancestor = parse(Parser::new(self.source, text, &[]), "type", Parser::ty, reporter)?;
-                let ancestor = Translator { type_parameters: &[], reporter }.ty(&ancestor);
+                let ancestor =
+                    Translator { type_parameters: &[], is_complete: self.is_complete, reporter }.ty(&ancestor);
                 call(name!("requires_ancestor")).with_block(span, Vec::new(), ancestor)
             }
             Annotation::Overridable | Annotation::Override(_) => return None,
@@ -102,12 +103,12 @@ impl Comments<'_> {
 }
 
 /// `Name = type_member(:variance) { {upper: ..., lower: ..., fixed: ...} }`
-fn type_member(parameter: &TypeParameter<'_>, reporter: &mut Reporter) -> Expr {
+fn type_member(parameter: &TypeParameter<'_>, is_complete: bool, reporter: &mut Reporter) -> Expr {
     let span = parameter.span;
     if parameter.is_unchecked {
         report!(reporter, code::RBS_UNSUPPORTED, span, "`unchecked` type parameters are not supported");
     }
-    let mut translator = Translator { type_parameters: &[], reporter };
+    let mut translator = Translator { type_parameters: &[], is_complete, reporter };
     let written =
         [(name!("upper"), &parameter.upper), (name!("lower"), &parameter.lower), (name!("fixed"), &parameter.default)];
     let bounds: Box<[_]> =

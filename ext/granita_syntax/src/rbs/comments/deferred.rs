@@ -32,5 +32,8 @@ pub fn expand_deferred_sig(sig: &Expr, method: &MethodDef) -> Option<Expr> {
         return None;
     };
     let parser = Parser::excerpt(text.as_str().as_bytes(), start);
-    Some(Signature::of_method(parser, sig.span, method, &mut Reporter::silent())?.into_sig(sig.span, [].into_iter()))
+    Some(
+        Signature::of_method(parser, sig.span, method, false, &mut Reporter::silent())?
+            .into_sig(sig.span, [].into_iter()),
+    )
 }

@@ -24,6 +24,7 @@ use crate::{FileKind, Reporter, Span, code, report};
 pub(crate) struct Comments<'s> {
     source: &'s [u8],
     kind: FileKind,
+    is_complete: bool,
     leading: Vec<Leading>,
     trailing: Vec<Trailing>,
     /// The type parameters of each generic method so far, which the assertions in it may use.
@@ -32,10 +33,15 @@ pub(crate) struct Comments<'s> {
 
 impl<'s> Comments<'s> {
     /// `None` if none of the comments is RBS.
-    pub fn find(source: &'s [u8], kind: FileKind, comments: impl Iterator<Item = Span>) -> Option<Self> {
+    pub fn find(
+        source: &'s [u8],
+        kind: FileKind,
+        is_complete: bool,
+        comments: impl Iterator<Item = Span>,
+    ) -> Option<Self> {
         let (leading, trailing) = scan::scan(source, comments);
         let is_empty = leading.is_empty() && trailing.is_empty();
-        (!is_empty).then_some(Self { source, kind, leading, trailing, generic_methods: Vec::new() })
+        (!is_empty).then_some(Self { source, kind, is_complete, leading, trailing, generic_methods: Vec::new() })
     }
 
     /// Called before a node is lowered, so that the outermost one on a line gets the comment at its end.

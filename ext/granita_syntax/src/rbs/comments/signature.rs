@@ -45,9 +45,13 @@ impl Comments<'_> {
                     sigs.push(defer(self.source, comment));
                     continue;
                 }
-                ExprKind::Method(method) => {
-                    Signature::of_method(comment.parser(self.source), comment.full_span(), method, reporter)
-                }
+                ExprKind::Method(method) => Signature::of_method(
+                    comment.parser(self.source),
+                    comment.full_span(),
+                    method,
+                    self.is_complete,
+                    reporter,
+                ),
                 ExprKind::Call(call) => self.of_attribute(comment, definition.span, call, reporter),
                 _ => None,
             };
@@ -84,7 +88,7 @@ impl Comments<'_> {
             report!(reporter, code::RBS_UNSUPPORTED, span, "{message}");
             return None;
         }
-        let ty = Translator { type_parameters: &[], reporter }.ty(&written);
+        let ty = Translator { type_parameters: &[], is_complete: self.is_complete, reporter }.ty(&written);
         let parameters = match call.arguments[0] {
             Expr { span, kind: ExprKind::Literal(Literal::Symbol(name) | Literal::String(name)) } if is_writer => {
                 vec![build::pair(span, name, ty.clone())]
@@ -110,10 +114,16 @@ impl Comments<'_> {
 }
 
 impl Signature {
-    pub fn of_method(parser: Parser<'_, '_>, span: Span, method: &MethodDef, reporter: &mut Reporter) -> Option<Self> {
+    pub fn of_method(
+        parser: Parser<'_, '_>,
+        span: Span,
+        method: &MethodDef,
+        is_complete: bool,
+        reporter: &mut Reporter,
+    ) -> Option<Self> {
         let written = parse(parser, "signature", Parser::method_type, reporter)?;
         let names: Vec<_> = written.type_parameters.iter().map(|parameter| parameter.name.text).collect();
-        let mut translator = Translator { type_parameters: &names, reporter };
+        let mut translator = Translator { type_parameters: &names, is_complete, reporter };
         let declared = declared_parameters(&written.function, &mut translator)?;
         if declared.len() > method.parameters.len() {
             let message = "RBS signature has more parameters than in the method definition";
