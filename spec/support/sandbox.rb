@@ -8,6 +8,11 @@ require "zlib"
 # A temporary folder with a gem home of its own, whose commands see nothing of the checkout or of its bundle.
 class Sandbox
   CHECKOUT = File.expand_path("../..", __dir__)
+  # What is under test is how the gem is built and found, for which optimising would only add minutes.
+  QUICK_BUILD = {
+    "CARGO_PROFILE_RELEASE_OPT_LEVEL" => "0", "CARGO_PROFILE_RELEASE_LTO" => "off",
+    "CARGO_PROFILE_RELEASE_CODEGEN_UNITS" => "16"
+  }.freeze
 
   attr_reader :root
 
@@ -96,6 +101,6 @@ class Sandbox
 
   def environment
     inherited = ENV.keys.grep(/\A(BUNDLER?_|GIT_|RUBYOPT\z|RUBYLIB\z|CARGO_TARGET_DIR\z)/).to_h { |name| [name, nil] }
-    inherited.merge("GEM_HOME" => gem_home, "BUNDLE_USER_HOME" => path("bundler"))
+    inherited.merge(QUICK_BUILD, "GEM_HOME" => gem_home, "BUNDLE_USER_HOME" => path("bundler"))
   end
 end

@@ -71,6 +71,10 @@ impl Program {
 
         let mut diagnostics = reporter.into_diagnostics();
         diagnostics.retain(|it| it.code == code::SYNTAX_ERROR || !broken.iter().any(|method| method.contains(it.span)));
+        // Such a file was not written for Sorbet, and its `.rbs` file says what these would leave unknown.
+        if file.parsed.is_unmarked && self.described.is_used {
+            diagnostics.retain(|it| ![code::DYNAMIC_ANCESTOR, code::MISPLACED_FIELD_DECLARATION].contains(&it.code));
+        }
         if file.parsed.is_generated {
             diagnostics.retain(|diagnostic| diagnostic.code != code::UNRESOLVED_CONSTANT);
         }

@@ -50,6 +50,9 @@ impl Checker<'_> {
             self.visit(&scope.body, index, None);
         }
         for (method, index) in self.outline.methods.iter().zip(0..) {
+            if self.file.parsed.is_unmarked && self.program.is_described(self.file.methods[index as usize]) {
+                continue;
+            }
             let defaults = method.definition.parameters.iter().filter_map(|parameter| parameter.default.as_deref());
             defaults.chain([&method.definition.body]).for_each(|code| self.visit(code, method.scope, Some(index)));
         }

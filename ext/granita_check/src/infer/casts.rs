@@ -57,6 +57,8 @@ impl<'p> Body<'p, '_> {
                     "Expected a type but found `T.untyped` for `T.assert_type!` of `{ty}`"
                 );
             }
+            // To RBS's own checkers, an assertion may also narrow.
+            CastKind::Let if self.is_lenient && program.is_subtype(ty, value.ty) => {}
             CastKind::Let | CastKind::AssertType if !program.is_subtype(value.ty, ty) => {
                 self.report_failed_assertion(value, ty, span)
             }

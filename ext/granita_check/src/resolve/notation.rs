@@ -2,7 +2,7 @@
 
 use granita_syntax::described::is_variable;
 use granita_syntax::rbs::syntax::Base;
-use granita_syntax::tree::{Builtin, Expr, ExprKind, Literal, TypeForm};
+use granita_syntax::tree::{Builtin, ConstantBase, Expr, ExprKind, Literal, TypeForm};
 use granita_syntax::{Name, Reporter, Span, code, name, report};
 use granita_types::{intersection, plain_key, union};
 
@@ -124,12 +124,21 @@ impl TypeReader<'_> {
 
     fn resolve_first(&mut self, name: &Expr) -> Option<Symbol> {
         let ExprKind::Builtin(Builtin::Type(TypeForm::FirstOf), candidates) = &name.kind else {
-            return self.resolve(name);
+            return self.find_type_name(name).or_else(|| self.resolve(name));
         };
         let (last, others) = candidates.split_last()?;
         let found =
             others.iter().find_map(|it| self.program.resolve_constant(self.lexical, it, &mut Reporter::silent()));
-        found.or_else(|| self.resolve(last))
+        found.or_else(|| self.resolve_first(last))
+    }
+
+    /// To RBS, a constant that is no class does not hide one further out.
+    fn find_type_name(&self, name: &Expr) -> Option<Symbol> {
+        let (program, path) = (self.program, name.as_constant().filter(|path| path.base == ConstantBase::Lexical)?);
+        let namesakes =
+            program.nesting(self.lexical).filter_map(|class| program.symbols[class].constants.get(&path.name));
+        let is_value = |symbol: &Symbol| matches!(*symbol, Symbol::Constant(id) if program.symbols[id].enum_class.is_none() && matches!(program.symbols[id].kind, ConstantKind::Value(_)));
+        namesakes.filter_map(|&symbol| program.follow_alias(symbol)).find(|symbol| !is_value(symbol))
     }
 
     fn read_named(&mut self, span: Span, name: &Expr, written: &[Expr]) -> Type {

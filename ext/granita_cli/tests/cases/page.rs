@@ -40,7 +40,7 @@ pub struct Expectation {
 }
 
 /// The pages of the manual whose examples are cases too.
-const MANUAL: [&str; 1] = ["precise.md"];
+const MANUAL: [&str; 2] = ["notations.md", "precise.md"];
 
 /// The cases of every page, in order.
 pub fn all() -> Vec<Case> {

@@ -14,7 +14,7 @@ module Granita
           @gems = bundle.gems.values
           @standard = folders(%w[rubyarchdir rubylibdir])
           @shared = @standard + folders(%w[vendorarchdir vendorlibdir vendordir sitearchdir sitelibdir sitedir])
-          @roots = { bundle.root => :project, Bundler.bundle_path.to_s => nil } #: Hash[String, untyped]
+          @roots = { bundle.root => :project, Bundler.bundle_path.to_s => nil } #: Hash[String?, untyped]
           @gems.each { |gem| roots_of(gem).each { |root| @roots[root] = gem } }
           @owners = {}
         end

@@ -108,7 +108,7 @@ module Granita
         def add_enum_values
           Gems.failure_of do
             @mod.each_value do |value|
-              @scope.add_enum_value(T::Utils.coerce(value).name.to_s.split("::").last)
+              @scope.add_enum_value(T::Utils.coerce(value).name.to_s.rpartition("::").last)
             end
           end
         end
