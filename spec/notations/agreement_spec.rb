@@ -66,8 +66,8 @@ RSpec.describe "One program in four notations", :no_gc_stress do
 
   def static_errors(files, *options)
     in_project(files) do |folder|
-      Open3.capture3(Granita::Checker.path, "tc", "lib/app.rb", "--no-error-sections", *options, chdir: folder)[1]
-           .lines(chomp: true).grep(/\Alib|\Asig/)
+      _, report, = Open3.capture3(Granita::Checker.path, "tc", "lib/app.rb", *options, chdir: folder)
+      report.lines(chomp: true).grep(/\Alib|\Asig/)
     end
   end
 
@@ -86,9 +86,8 @@ RSpec.describe "One program in four notations", :no_gc_stress do
       outcomes(files, *calls, setup: 'require "granita/ts"').map { _1.sub(/ with (hash|value) .*/, "") }
     end
 
-    expect(errors[:sigs]).to match(
-      ["3.0", *["'float'", "'cup'", "'names'", "Return value", "'float'", "'hours'"].map { include(_1, "Expected type") }]
-    )
+    culprits = ["'float'", "'cup'", "'names'", "Return value", "'float'", "'hours'"]
+    expect(errors[:sigs]).to match(["3.0", *culprits.map { include(_1, "Expected type") }])
     expect(errors.values).to all(eq(errors[:sigs]))
   end
 end
