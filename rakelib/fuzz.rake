@@ -11,6 +11,10 @@ rustflags = ["-Cpasses=sancov-module", *coverage].join(" ")
 
 blocks = ->(pattern) { Dir[pattern].flat_map { |page| File.read(page).scan(/^```ruby.*?\n(.*?)^```/m).flatten } }
 programs = -> { blocks.call("ext/granita_cli/tests/cases/*.md").map { _1.gsub(/# (error|revealed):.*/, "") } }
+with_rbs_apart = lambda do |program|
+  rbs, ruby = program.split(/^(?=# file: )/).partition { _1.match?(/\A# file: .*\.rbs$/) }
+  rbs.empty? ? program : "#{ruby.join}\f\f#{rbs.join}"
+end
 seeds = {
   "config" => lambda do
     options = File.read("docs/checker.md").scan(/`(-[^`]+)`/).flatten.map { _1.tr(" ", "\n") }
@@ -18,7 +22,7 @@ seeds = {
   end,
   "rbs" => -> { Dir["sig/*.rbs"].map { File.read(_1) } + programs.call.join.scan(/#: (.*)/).flatten },
   "syntax" => programs,
-  "pipeline" => programs
+  "pipeline" => -> { programs.call.map(&with_rbs_apart) }
 }
 
 desc "Fuzz the checker (ONLY=#{seeds.keys.join(",")}; FOR=seconds for each, 600 by default)"

@@ -1,8 +1,10 @@
-//! Lists the files of `rbi/` for `src/core/embedded.rs`.
+//! Lists the files of `rbi/` for `src/core/embedded.rs`, and adds the classes behind `T.proc`.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
+
+const LARGEST_PROC_ARITY: usize = 10;
 
 fn main() -> io::Result<()> {
     let root = Path::new(&env::var_os("CARGO_MANIFEST_DIR").expect("set by Cargo")).join("../../rbi");
@@ -23,8 +25,26 @@ fn main() -> io::Result<()> {
             );
         }
     }
+    let procs: String = (0..=LARGEST_PROC_ARITY).map(proc_class).collect();
+    let text = format!("# typed: true\n{procs}");
+    let _ = writeln!(table, "Embedded {{ name: \"rbi/core/typed_procs.rbi\", constants: &[], text: {text:?} }},");
     table.push(']');
     fs::write(Path::new(&env::var_os("OUT_DIR").expect("set by Cargo")).join("embedded.rs"), table)
+}
+
+/// The generic class that stands for a `T.proc` with so many parameters.
+fn proc_class(arity: usize) -> String {
+    let members: Vec<String> = (0..arity).map(|index| format!("Arg{index}")).collect();
+    let mut class = format!("\n# Only the checker has it.\nclass Proc{arity} < Proc\n  extend T::Generic\n\n");
+    class.push_str("  Return = type_member(:out)\n");
+    for member in &members {
+        let _ = writeln!(class, "  {member} = type_member(:in)");
+    }
+    let types = members.join(", ");
+    for method in ["call", "[]"] {
+        let _ = writeln!(class, "\n  #: ({types}) -> Return\n  def {method}({}); end", types.to_lowercase());
+    }
+    class + "end\n"
 }
 
 /// The first constant of each line that is not indented.

@@ -8,35 +8,47 @@ class File < IO
   ALT_SEPARATOR = T.let(T.unsafe(nil), T.nilable(String))
 
   module Constants
+    # Access, for `File.open`.
+    RDONLY = T.let(T.unsafe(nil), Integer)
+    WRONLY = T.let(T.unsafe(nil), Integer)
+    RDWR = T.let(T.unsafe(nil), Integer)
     APPEND = T.let(T.unsafe(nil), Integer)
     BINARY = T.let(T.unsafe(nil), Integer)
+
+    # Making the file.
     CREAT = T.let(T.unsafe(nil), Integer)
-    DIRECT = T.let(T.unsafe(nil), Integer)
-    DSYNC = T.let(T.unsafe(nil), Integer)
     EXCL = T.let(T.unsafe(nil), Integer)
-    NOATIME = T.let(T.unsafe(nil), Integer)
-    NOCTTY = T.let(T.unsafe(nil), Integer)
-    NOFOLLOW = T.let(T.unsafe(nil), Integer)
-    NONBLOCK = T.let(T.unsafe(nil), Integer)
-    RDONLY = T.let(T.unsafe(nil), Integer)
-    RDWR = T.let(T.unsafe(nil), Integer)
-    RSYNC = T.let(T.unsafe(nil), Integer)
-    SHARE_DELETE = T.let(T.unsafe(nil), Integer)
-    SYNC = T.let(T.unsafe(nil), Integer)
-    TMPFILE = T.let(T.unsafe(nil), Integer)
     TRUNC = T.let(T.unsafe(nil), Integer)
-    WRONLY = T.let(T.unsafe(nil), Integer)
-    FNM_CASEFOLD = T.let(T.unsafe(nil), Integer)
+    TMPFILE = T.let(T.unsafe(nil), Integer)
+
+    # When data reaches the disk.
+    SYNC = T.let(T.unsafe(nil), Integer)
+    DSYNC = T.let(T.unsafe(nil), Integer)
+    RSYNC = T.let(T.unsafe(nil), Integer)
+    DIRECT = T.let(T.unsafe(nil), Integer)
+    NONBLOCK = T.let(T.unsafe(nil), Integer)
+
+    # Other effects of opening.
+    NOFOLLOW = T.let(T.unsafe(nil), Integer)
+    NOCTTY = T.let(T.unsafe(nil), Integer)
+    NOATIME = T.let(T.unsafe(nil), Integer)
+    SHARE_DELETE = T.let(T.unsafe(nil), Integer)
+
+    # For `File#flock`.
+    LOCK_SH = T.let(T.unsafe(nil), Integer)
+    LOCK_EX = T.let(T.unsafe(nil), Integer)
+    LOCK_UN = T.let(T.unsafe(nil), Integer)
+    LOCK_NB = T.let(T.unsafe(nil), Integer)
+
+    # For `File.fnmatch` and `Dir.glob`.
+    FNM_PATHNAME = T.let(T.unsafe(nil), Integer)
     FNM_DOTMATCH = T.let(T.unsafe(nil), Integer)
     FNM_EXTGLOB = T.let(T.unsafe(nil), Integer)
     FNM_NOESCAPE = T.let(T.unsafe(nil), Integer)
-    FNM_PATHNAME = T.let(T.unsafe(nil), Integer)
-    FNM_SHORTNAME = T.let(T.unsafe(nil), Integer)
+    FNM_CASEFOLD = T.let(T.unsafe(nil), Integer)
     FNM_SYSCASE = T.let(T.unsafe(nil), Integer)
-    LOCK_EX = T.let(T.unsafe(nil), Integer)
-    LOCK_NB = T.let(T.unsafe(nil), Integer)
-    LOCK_SH = T.let(T.unsafe(nil), Integer)
-    LOCK_UN = T.let(T.unsafe(nil), Integer)
+    FNM_SHORTNAME = T.let(T.unsafe(nil), Integer)
+
     NULL = T.let(T.unsafe(nil), String)
   end
 

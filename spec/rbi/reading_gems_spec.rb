@@ -133,6 +133,26 @@ RSpec.describe "granita tc --gems", :no_gc_stress do
     RUBY
   end
 
+  it "reads a gem's sig/ as exactly as the project's, with --rbs" do
+    signatures = <<~RBS
+      interface _Priced
+        def price: -> Integer
+      end
+      class Cone
+        def resize: (:small | :large) -> Unknown
+        def sell: (_Priced) -> void
+      end
+    RBS
+    files = { "sig/cone.rbs" => signatures, "sig/broken.rbs" => "class (" }
+    project.add_gem("cone", "class Cone; def resize(size) = 1; def sell(item) = 1; end", files:)
+    project.write("sig/cup.rbs", "class Cup\n  def price: -> Integer\n  def like: -> _Priced\nend\n")
+    expect_verdict(<<~RUBY, "--rbs=sig")
+      [Cone.new.resize(:small), Cone.new.sell(Cup.new), Cup.new.like.price]
+      Cone.new.resize(:huge) # 7002
+      Cone.new.sell(1) # 7002
+    RUBY
+  end
+
   it "gives way to the project's RBI files" do
     project.add_gem("cone", "class Cone; def lick = 1; def bite = 1; end; class Flavour; end")
     project.add_gem("tub", "class Tub; def lid = 1; end")

@@ -1,22 +1,24 @@
-//! The whole checker, from bytes to rendered errors. A form feed ends the Ruby file and starts an RBI file.
+//! The whole checker, from bytes to rendered errors. Form feeds part a Ruby, an RBI and an `.rbs` file.
 
 #![no_main]
 
 use granita_cli::{Source, check_sources};
 use granita_syntax::code;
 
-const OPTIONS: [&str; 6] = [
+const OPTIONS: [&str; 7] = [
     "--max-threads=1",
     "--typed=strong",
     "--enable-experimental-rbs-comments",
     "--enable-experimental-requires-ancestor",
     "--enable-experimental-rspec",
+    "--ts",
     "--check-out-of-order-constant-references",
 ];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let texts = bytes.splitn(2, |&byte| byte == b'\x0C');
-    let sources = ["a.rb", "b.rbi"].into_iter().zip(texts).map(|(name, text)| Source::in_memory(name, text.to_vec()));
+    let texts = bytes.splitn(3, |&byte| byte == b'\x0C');
+    let files = ["a.rb", "b.rbi", "c.rbs"].into_iter().zip(texts);
+    let sources = files.map(|(name, text)| Source::in_memory(name, text.to_vec()));
     let mut options = Vec::from(OPTIONS.map(Into::into));
     options.push(format!("--enable-precise={}", bytes.len() % 2 == 0).into());
     for finding in check_sources(options, sources.collect()).unwrap() {

@@ -14,4 +14,5 @@ mod output;
 mod paths;
 mod project;
 mod rbi_source;
+mod rbs_files;
 mod sources;
