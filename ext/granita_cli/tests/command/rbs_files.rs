@@ -40,7 +40,7 @@ fn a_malformed_file_is_reported_with_its_line_and_the_others_still_count() {
     let project =
         shop().with("sig/cone.rbs", DECLARATION).with("sig/cup.rbs", "class Cup\n  def size: (Integer\nend\n");
     let run = project.tc(&["lib", "--rbs=sig"]);
-    run.assert_says("lib/cone.rb:2: ").assert_says("sig/cup.rbs:3: ");
+    run.assert_says("lib/cone.rb:2: ").assert_says("sig/cup.rbs:2: ");
     assert_eq!(run.errors().len(), 2, "{}", run.err);
 }
 
