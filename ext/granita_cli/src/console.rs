@@ -1,7 +1,6 @@
 //! Where a command writes, and how it ends.
 
 use std::io::Write;
-use std::process::{ExitCode, Termination};
 
 pub struct Console<'a> {
     pub out: &'a mut (dyn Write + Send),
@@ -33,12 +32,6 @@ pub enum Status {
     Internal = 10,
     /// The program has errors.
     Errors = 100,
-}
-
-impl Termination for Status {
-    fn report(self) -> ExitCode {
-        ExitCode::from(self as u8)
-    }
 }
 
 /// Why a command could not do its work.

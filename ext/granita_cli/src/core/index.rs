@@ -17,6 +17,8 @@ struct Entry {
     /// `class A::B < C`, or `module A::B`.
     header: &'static str,
     path: &'static str,
+    /// The first segment of the path.
+    root: &'static str,
     lists: &'static str,
 }
 
@@ -34,8 +36,15 @@ impl Index {
     /// here has a type, so a class that no file names is out of every program's reach.
     pub fn pick_needed(&mut self) -> bool {
         let picked = self.needed.len();
-        self.needed.extend(self.unneeded.extract_if(.., |entry| entry.path.split("::").all(is_mentioned)));
-        for segment in self.needed[picked..].iter().flat_map(Entry::references).flat_map(|path| path.split("::")) {
+        // A library's classes stand together, and most libraries go unmentioned.
+        let mut last_root = ("", false);
+        self.needed.extend(self.unneeded.extract_if(.., |entry| {
+            if last_root.0 != entry.root {
+                last_root = (entry.root, is_mentioned(entry.root));
+            }
+            last_root.1 && segments(&entry.path[entry.root.len()..]).all(is_mentioned)
+        }));
+        for segment in self.needed[picked..].iter().flat_map(Entry::references).flat_map(segments) {
             Name::new(segment);
         }
         self.needed.len() > picked
@@ -44,14 +53,14 @@ impl Index {
     /// The classes that were picked, less what the `earlier` files declare, with a file for each top-level constant.
     pub fn into_sources<'a>(mut self, earlier: impl Iterator<Item = &'a ParsedFile>) -> Vec<Source> {
         let top_level = self.needed.iter().filter(|entry| entry.path == "Object").flat_map(Entry::constants);
-        let roots = self.needed.iter().map(Entry::root).chain(top_level).filter_map(Name::find);
+        let roots = self.needed.iter().map(|entry| entry.root).chain(top_level).filter_map(Name::find);
         let claims = Claims::of(earlier, roots.collect());
         self.needed.retain(|entry| !entry.clashes_with(&claims));
-        self.needed.sort_by_key(|entry| (entry.root(), entry.path));
-        let libraries = self.needed.par_chunk_by(|left, right| left.root() == right.root()).map(|entries| {
+        self.needed.sort_by_key(|entry| (entry.root, entry.path));
+        let libraries = self.needed.par_chunk_by(|left, right| left.root == right.root).map(|entries| {
             let mut text = String::from("# typed: true\n");
             entries.iter().for_each(|entry| entry.write(&claims, &mut text));
-            Source::in_memory(format!("<granita>/untyped/{}.rbi", entries[0].root()), text.into_bytes())
+            Source::in_memory(format!("<granita>/untyped/{}.rbi", entries[0].root), text.into_bytes())
         });
         libraries.collect()
     }
@@ -61,11 +70,7 @@ impl Entry {
     fn read(paragraph: &'static str) -> Option<Self> {
         let (header, lists) = paragraph.split_once('\n').unwrap_or((paragraph, ""));
         let path = header.strip_prefix("class ").or_else(|| header.strip_prefix("module "))?.split(' ').next()?;
-        Some(Self { header, path, lists })
-    }
-
-    fn root(&self) -> &'static str {
-        self.path.split(':').next().unwrap_or(self.path)
+        Some(Self { header, path, root: segments(path).next()?, lists })
     }
 
     fn superclass(&self) -> Option<&'static str> {
@@ -73,8 +78,8 @@ impl Entry {
     }
 
     fn list(&self, keyword: &'static str) -> impl Iterator<Item = &'static str> {
-        let lines = self.lists.lines().filter_map(|line| line.trim_start().split_once(' '));
-        lines.filter(move |line| line.0 == keyword).flat_map(|line| line.1.split(' '))
+        let words = move |line: &'static str| line.trim_ascii_start().strip_prefix(keyword)?.strip_prefix(' ');
+        self.lists.lines().filter_map(words).flat_map(str::split_ascii_whitespace)
     }
 
     fn aliases(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
@@ -140,7 +145,11 @@ pub fn constants() -> impl Iterator<Item = &'static str> {
 
 /// With repeats.
 pub fn roots() -> impl Iterator<Item = &'static str> {
-    Index::read().unneeded.into_iter().map(|entry| entry.root())
+    Index::read().unneeded.into_iter().map(|entry| entry.root)
+}
+
+fn segments(path: &'static str) -> impl Iterator<Item = &'static str> {
+    path.split([':']).filter(|segment| !segment.is_empty())
 }
 
 fn paragraphs(text: &'static str) -> impl Iterator<Item = &'static str> {

@@ -10,6 +10,7 @@ mod rbs;
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use granita_syntax::described::TS_PRELUDE;
 use granita_syntax::rbs::BUILTINS;
@@ -82,6 +83,23 @@ fn load_layers(options: &CoreOptions, project: &[&ParsedFile], signatures: &[Pat
     }
     let project = project.iter().copied();
     let is_in_project = mentions::so_far();
+    let rbs_texts = OnceLock::new();
+    let parse_rbs = || {
+        let texts = rbs::Texts::read(options.rbs_root.as_deref(), signatures, &is_in_project)?;
+        rbs_texts.get_or_init(|| texts).parse()
+    };
+    let (own, rbs) = rayon::join(load_embedded, parse_rbs);
+    let (mut files, mut index) = own?;
+    let from_rbs = rbs?.translate(files.iter().map(|(_, parsed)| parsed).chain(project.clone()), &is_in_project);
+    files.extend(from_rbs);
+    while index.pick_needed() {}
+    let untyped = index.into_sources(files.iter().map(|(_, parsed)| parsed).chain(project));
+    files.extend(parse_all(untyped, false)?);
+    Ok(files)
+}
+
+/// The first layer, and the index with the classes that it calls for.
+fn load_embedded() -> Result<(Files, Index), Failure> {
     let (mut shelf, mut index) = (Shelf::full(), Index::read());
     let mut files = Files::new();
     // What is loaded may mention further libraries.
@@ -90,16 +108,9 @@ fn load_layers(options: &CoreOptions, project: &[&ParsedFile], signatures: &[Pat
         if !needed.is_empty() {
             files.extend(parse_all(needed, true)?);
         } else if !index.pick_needed() {
-            break;
+            return Ok((files, index));
         }
     }
-    let earlier = files.iter().map(|(_, parsed)| parsed).chain(project.clone());
-    let from_rbs = rbs::load(options.rbs_root.as_deref(), signatures, earlier, &is_in_project)?;
-    files.extend(from_rbs);
-    while index.pick_needed() {}
-    let untyped = index.into_sources(files.iter().map(|(_, parsed)| parsed).chain(project));
-    files.extend(parse_all(untyped, false)?);
-    Ok(files)
 }
 
 fn load_folder(folder: &Path) -> Result<Files, Failure> {
