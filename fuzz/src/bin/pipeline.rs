@@ -20,7 +20,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let files = ["a.rb", "b.rbi", "c.rbs"].into_iter().zip(texts);
     let sources = files.map(|(name, text)| Source::in_memory(name, text.to_vec()));
     let mut options = Vec::from(OPTIONS.map(Into::into));
-    options.push(format!("--enable-precise={}", bytes.len() % 2 == 0).into());
+    options.push(format!("--enable-precise={}", bytes.len().is_multiple_of(2)).into());
     for finding in check_sources(options, sources.collect()).unwrap() {
         assert_ne!(finding.code, code::INTERNAL_ERROR.number, "{}", finding.text);
     }
