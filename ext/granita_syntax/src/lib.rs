@@ -8,6 +8,7 @@ pub mod code;
 pub mod described;
 mod diagnostic;
 mod dsl;
+pub mod extent;
 pub mod fix;
 mod lower;
 mod name;

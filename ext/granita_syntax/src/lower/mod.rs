@@ -20,10 +20,11 @@ mod unchecked;
 
 use std::collections::VecDeque;
 
-use ruby_prism::{ConstantId, Location, Node, StatementsNode};
+use ruby_prism::{ConstantId, Node, StatementsNode};
 
 pub use self::stub::is_reserved;
 pub use self::unchecked::unchecked_code;
+use crate::extent::span_of;
 use crate::rbs::Comments;
 use crate::tree::{Builtin, Call, CallForm, CastKind, Expr, ExprKind, Keywords, Local, build};
 use crate::{FileKind, Name, ParseOptions, Reporter, Span, code, report};
@@ -255,10 +256,6 @@ impl<'a> Lowerer<'a> {
         // As a cast, it also spares a constant or a field the error of having no declared type.
         build::cast(span, CastKind::UncheckedLet, untyped(span), build::untyped(span))
     }
-}
-
-fn span_of(location: &Location<'_>) -> Span {
-    Span::new(location.start(), location.end())
 }
 
 fn name_of(id: &ConstantId<'_>) -> Name {

@@ -3,6 +3,7 @@
 use ruby_prism::{ConstantId, Location, Node, ParametersNode};
 
 use super::{Lowerer, followed_by, local, name_of, span_of, untyped};
+use crate::extent::text_of;
 use crate::tree::{Block, Expr, Local, Parameter, ParameterKind, build};
 use crate::{FileKind, Name, Span, code, name, report};
 
@@ -108,7 +109,7 @@ impl Lowerer<'_> {
 
     fn default_value(&mut self, node: &Node<'_>) -> Box<Expr> {
         // Generated RBI files spell every default so, and are most of a project's lines.
-        let is_placeholder = self.kind != FileKind::Ruby && node.location().as_slice() == super::stub::PLACEHOLDER;
+        let is_placeholder = self.kind != FileKind::Ruby && text_of(&node.location()) == super::stub::PLACEHOLDER;
         Box::new(if is_placeholder { untyped(span_of(&node.location())) } else { self.expr(node) })
     }
 

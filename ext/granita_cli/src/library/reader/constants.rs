@@ -1,5 +1,6 @@
 //! Assignments to constants, and the classes that they and computed superclasses make.
 
+use granita_syntax::extent::text_of;
 use granita_syntax::tree::ParameterKind;
 use ruby_prism::{CallNode, Node, Visit};
 
@@ -97,7 +98,7 @@ impl Reader<'_> {
 }
 
 pub(super) fn source(node: &Node<'_>) -> String {
-    text(node.location().as_slice())
+    text(text_of(&node.location()))
 }
 
 fn made_by(call: &CallNode<'_>) -> Option<Kind> {

@@ -1,9 +1,10 @@
 //! Decides which expression a comment at the end of a line is about.
 
-use ruby_prism::{ArgumentsNode, Location, Node, RescueNode};
+use ruby_prism::{ArgumentsNode, Node, RescueNode};
 
 use super::Comments;
 use super::scan::{Claim, Trailing};
+use crate::extent::{span_of, text_of};
 use crate::{Reporter, Span, code, report};
 
 /// Who gets the comment after the last line of a node.
@@ -103,7 +104,7 @@ fn bearer(node: &Node<'_>) -> Bearer {
         | Node::EmbeddedStatementsNode { .. }
         | Node::KeywordHashNode { .. }
         | Node::SplatNode { .. } => Bearer::Part,
-        _ => Bearer::Expression(span(&node.location())),
+        _ => Bearer::Expression(span_of(&node.location())),
     }
 }
 
@@ -112,8 +113,8 @@ fn jump_bearer(keyword: &'static str, values: Option<ArgumentsNode<'_>>) -> Bear
     let Some(values) = values else { return Bearer::Nobody(keyword) };
     match values.arguments().first() {
         Some(only) if values.arguments().len() == 1 => bearer(&only),
-        _ if values.location().as_slice().contains(&b'\n') => Bearer::Part,
-        _ => Bearer::Expression(span(&values.location())),
+        _ if text_of(&values.location()).contains(&b'\n') => Bearer::Part,
+        _ => Bearer::Expression(span_of(&values.location())),
     }
 }
 
@@ -154,8 +155,4 @@ fn value_given<'pr>(node: &Node<'pr>) -> Option<Node<'pr>> {
             as_multi_write_node
         },
     }
-}
-
-fn span(location: &Location<'_>) -> Span {
-    Span::new(location.start(), location.end())
 }
