@@ -20,7 +20,7 @@ pub mod tree;
 
 pub use diagnostic::{Diagnostic, Note, Place, Reporter};
 pub use granita_notation::{FileId, Location, Span};
-pub use lower::{is_reserved, unchecked_code};
+pub use lower::{agrees_with_prism, is_reserved, unchecked_code};
 pub use name::{Name, mentions};
 pub use strictness::Strictness;
 

@@ -16,4 +16,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for kind in [FileKind::Ruby, FileKind::Rbi] {
         granita_syntax::parse(bytes, kind, None, &options);
     }
+    assert!(granita_syntax::agrees_with_prism(bytes, &options));
 });

@@ -53,9 +53,7 @@ impl Lowerer<'_> {
             let no = Expr::new(span, ExprKind::Literal(Literal::False));
             return branch(span, Expr::new(span, ExprKind::MethodBlock), call.at(span), no);
         }
-        let Some(kind) = cast_kind(&call) else { return call.at(span) };
-        let mut operands = call.arguments.into_iter();
-        build::cast(span, kind, operands.next().unwrap_or_default(), operands.next().unwrap_or_default())
+        cast_or_call(call, span)
     }
 
     /// Whether there is a method to note it for.
@@ -170,6 +168,12 @@ fn open_super(span: Span, keyword: &Location<'_>, form: CallForm) -> Call {
 
 fn asks_for_own_block(call: &Call) -> bool {
     call.arguments.is_empty() && call.block.is_none() && (call.is_on_self() || call.receiver.is_top_level("Kernel"))
+}
+
+pub(super) fn cast_or_call(call: Call, span: Span) -> Expr {
+    let Some(kind) = cast_kind(&call) else { return call.at(span) };
+    let mut operands = call.arguments.into_iter();
+    build::cast(span, kind, operands.next().unwrap_or_default(), operands.next().unwrap_or_default())
 }
 
 fn cast_kind(call: &Call) -> Option<CastKind> {

@@ -43,7 +43,7 @@ impl Lowerer<'_> {
         let outer = (self.method.take(), std::mem::take(&mut self.blocks));
         let body = match (body.as_ref().and_then(Node::as_statements_node), body) {
             (None, Some(guarded)) => vec![self.expr(&guarded)],
-            (statements, _) => self.declarations(statements, Span::new(header.end, span.end)),
+            (statements, _) => statements.map_or_else(Vec::new, |statements| self.statement_list(&statements)),
         };
         (self.method, self.blocks) = outer;
         Expr::new(span, ExprKind::Class(Box::new(ClassDef { kind, header, name, superclass, body })))

@@ -91,9 +91,7 @@ impl Lowerer<'_> {
             Node::AliasMethodNode { .. } => {
                 let alias = node.as_alias_method_node()?;
                 let names = vec![self.expr(&alias.new_name()), self.expr(&alias.old_name())];
-                let mut call = super::implied_call(span, build::implicit_self(span), name!("alias_method"), names);
-                call.method_span = span_of(&alias.keyword_loc());
-                call.at(span)
+                super::alias_call(span, span_of(&alias.keyword_loc()), names)
             }
             Node::AliasGlobalVariableNode { .. } => empty(span),
             Node::UndefNode { .. } => {

@@ -5,29 +5,26 @@ mod branches;
 mod calls;
 mod collections;
 mod definitions;
+mod direct;
 mod dispatch;
 mod literals;
 mod loops;
 mod parameters;
 mod patterns;
 mod rescues;
-mod skim;
-mod stub;
 mod syntax_errors;
 mod targets;
 mod typed_patterns;
 mod unchecked;
 
-use std::collections::VecDeque;
-
 use ruby_prism::{ConstantId, Node, StatementsNode};
 
-pub use self::stub::is_reserved;
+pub use self::direct::is_reserved;
 pub use self::unchecked::unchecked_code;
 use crate::extent::span_of;
 use crate::rbs::Comments;
 use crate::tree::{Builtin, Call, CallForm, CastKind, Expr, ExprKind, Keywords, Local, build};
-use crate::{FileKind, Name, ParseOptions, Reporter, Span, code, report};
+use crate::{FileKind, Name, ParseOptions, Reporter, Span, Strictness, code, name, report};
 
 /// How deep expressions may nest. Each `elsif`, `when` and link of a chain of calls or operators is a level.
 const MAX_DEPTH: usize = 10_000;
@@ -41,54 +38,40 @@ pub(crate) struct Lowered {
 }
 
 pub(crate) fn lower(source: &[u8], kind: FileKind, options: &ParseOptions, reporter: &mut Reporter) -> Lowered {
-    if let Some(skimmed) = (kind != FileKind::Ruby).then(|| skim::skim(source, options.rbs_comments)).flatten() {
-        let mut trial = reporter.clone();
-        if let Some(lowered) = lower_text(source, Text::Skimmed(skimmed), kind, options, &mut trial) {
-            *reporter = trial;
-            return lowered;
-        }
+    match (kind != FileKind::Ruby).then(|| direct::read(source, kind, options, reporter)).flatten() {
+        Some(statements) => Lowered { statements, faults: Vec::new() },
+        None => lower_with_prism(source, kind, options, reporter),
     }
-    lower_text(source, Text::Whole, kind, options, reporter).expect("only a skimmed text is given up")
 }
 
-/// What Prism is given.
-enum Text {
-    Whole,
-    Skimmed(skim::Skimmed),
+/// Whether an RBI file gives the same tree and errors, whichever way it is read. For tests and fuzzing.
+pub fn agrees_with_prism(source: &[u8], options: &ParseOptions) -> bool {
+    let [direct, plain] = [lower, lower_with_prism].map(|lower| {
+        let mut reporter = Reporter::new(Strictness::Strong);
+        let Lowered { statements, faults } = lower(source, FileKind::Rbi, options, &mut reporter);
+        (statements, faults, format!("{reporter:?}"))
+    });
+    direct == plain
 }
 
-/// Nothing if skimming has misjudged a line.
-fn lower_text(
-    source: &[u8],
-    text: Text,
-    kind: FileKind,
-    options: &ParseOptions,
-    reporter: &mut Reporter,
-) -> Option<Lowered> {
-    let (plain, stubs) = match text {
-        Text::Whole => (None, VecDeque::new()),
-        Text::Skimmed(skimmed) => (Some(skimmed.text), skimmed.methods),
-    };
+fn lower_with_prism(source: &[u8], kind: FileKind, options: &ParseOptions, reporter: &mut Reporter) -> Lowered {
     // As a partial script, a file may have `yield`, `next` and `break` at its top level.
     let prism_options = ruby_prism::Options::default().partial_script(true).build();
-    let parsed = ruby_prism::parse_with_options(plain.as_deref().unwrap_or(source), &prism_options);
-    if plain.is_some() && parsed.errors().next().is_some() {
-        return None;
-    }
+    let parsed = ruby_prism::parse_with_options(source, &prism_options);
     let faults = syntax_errors::report(&parsed, reporter);
 
     let spans = parsed.comments().map(|comment| span_of(&comment.location()));
     let comments = options.rbs_comments.then(|| Comments::find(source, kind, options.all_of_rbs, spans)).flatten();
 
     let mut lowerer =
-        Lowerer { stubs, keeps_patterns: options.typed_patterns, ..Lowerer::new(kind, comments, reporter, faults) };
+        Lowerer { keeps_patterns: options.typed_patterns, ..Lowerer::new(kind, comments, reporter, faults) };
     let program = parsed.node().as_program_node().map(|program| program.statements());
-    let mut statements = lowerer.declarations(program, Span::new(0, u32::MAX));
+    let mut statements = program.map_or_else(Vec::new, |statements| lowerer.statement_list(&statements));
     if let Some(comments) = lowerer.comments.take() {
         comments.finish(&mut statements, lowerer.reporter);
     }
     lowerer.faults.extend(lowerer.is_too_deep.then(|| Span::new(0, u32::MAX)));
-    lowerer.stubs.is_empty().then_some(Lowered { statements, faults: lowerer.faults })
+    Lowered { statements, faults: lowerer.faults }
 }
 
 /// Whether there is no syntax error.
@@ -102,8 +85,6 @@ struct Lowerer<'a> {
     kind: FileKind,
     /// The file's RBS comments, if it has any and they count.
     comments: Option<Comments<'a>>,
-    /// The methods that were skimmed off, and have not yet found their class.
-    stubs: VecDeque<Expr>,
     keeps_patterns: bool,
     reporter: &'a mut Reporter,
     faults: Vec<Span>,
@@ -128,7 +109,6 @@ impl<'a> Lowerer<'a> {
         Self {
             kind,
             comments,
-            stubs: VecDeque::new(),
             keeps_patterns: false,
             reporter,
             faults,
@@ -181,32 +161,9 @@ impl<'a> Lowerer<'a> {
     fn push_statement(&mut self, node: &Node<'_>, list: &mut Vec<Expr>) {
         let statement = self.expr(node);
         match &mut self.comments {
-            Some(comments) => comments.push_statement(node, statement, list, self.reporter),
+            Some(comments) => comments.push_statement(node.location().start(), statement, list, self.reporter),
             None => list.push(statement),
         }
-    }
-
-    /// The statements of a class or file, with the skimmed methods that lie between them in `body`.
-    fn declarations(&mut self, statements: Option<StatementsNode<'_>>, body: Span) -> Vec<Expr> {
-        if self.stubs.is_empty() {
-            return statements.map_or_else(Vec::new, |statements| self.statement_list(&statements));
-        }
-        let nodes = statements.map(|statements| statements.body());
-        let (mut list, mut after) = (Vec::with_capacity(nodes.as_ref().map_or(0, |nodes| nodes.len())), body.start);
-        for node in nodes.iter().flatten() {
-            let span = span_of(&node.location());
-            self.take_stubs(after..span.start, &mut list);
-            self.push_statement(&node, &mut list);
-            after = span.end;
-        }
-        self.take_stubs(after..body.end, &mut list);
-        list
-    }
-
-    fn take_stubs(&mut self, gap: std::ops::Range<u32>, list: &mut Vec<Expr>) {
-        let count = self.stubs.iter().take_while(|stub| gap.contains(&stub.span.start)).count();
-        list.reserve(count);
-        list.extend(self.stubs.drain(..count));
     }
 
     /// Whether the tree may grow by `levels` here. Later passes recurse, and rely on the limit.
@@ -292,4 +249,10 @@ fn followed_by(span: Span, mut statements: Vec<Expr>, last: Expr) -> Expr {
 fn implied_call(span: Span, receiver: Expr, method: Name, arguments: Vec<Expr>) -> Call {
     let (method_span, form) = (span.at_start(), CallForm::PLAIN);
     Call { receiver, method, method_span, form, arguments, keywords: Keywords::None, block: None }
+}
+
+/// `alias new old`
+fn alias_call(span: Span, keyword: Span, names: Vec<Expr>) -> Expr {
+    Call { method_span: keyword, ..implied_call(span, build::implicit_self(span), name!("alias_method"), names) }
+        .at(span)
 }

@@ -46,9 +46,7 @@ impl Lowerer<'_> {
         for parameter in positional.chain(&keywords).chain(keyword_rest).chain(block) {
             let span = span_of(&parameter.location());
             if matches!(parameter, Node::ForwardingParameterNode { .. }) {
-                list.push(build::parameter(span, name!("*"), ParameterKind::Rest));
-                list.push(build::parameter(span, name!("**"), ParameterKind::KeywordRest));
-                list.push(build::parameter(span, name!("&"), ParameterKind::Block));
+                list.extend(forwarded(span));
             } else {
                 list.extend(self.parameter(&parameter, destructurings, span));
             }
@@ -109,7 +107,7 @@ impl Lowerer<'_> {
 
     fn default_value(&mut self, node: &Node<'_>) -> Box<Expr> {
         // Generated RBI files spell every default so, and are most of a project's lines.
-        let is_placeholder = self.kind != FileKind::Ruby && text_of(&node.location()) == super::stub::PLACEHOLDER;
+        let is_placeholder = self.kind != FileKind::Ruby && text_of(&node.location()) == super::direct::PLACEHOLDER;
         Box::new(if is_placeholder { untyped(span_of(&node.location())) } else { self.expr(node) })
     }
 
@@ -138,6 +136,12 @@ impl Lowerer<'_> {
             error.note("It cannot be passed on: give it a name");
         }
     }
+}
+
+/// What `...` stands for.
+pub(super) fn forwarded(span: Span) -> [Parameter; 3] {
+    [(name!("*"), ParameterKind::Rest), (name!("**"), ParameterKind::KeywordRest), (name!("&"), ParameterKind::Block)]
+        .map(|(name, kind)| build::parameter(span, name, kind))
 }
 
 fn named(name: &ConstantId<'_>, location: &Location<'_>, kind: ParameterKind) -> Parameter {

@@ -66,15 +66,39 @@ impl<'s> Comments<'s> {
             _ => {}
         }
         self.assert(span, expr, reporter);
-        if !sigs.is_empty() {
-            sigs.push(std::mem::take(expr));
-            *expr = build::sequence(span, sigs);
+        precede(expr, span, sigs);
+    }
+
+    /// For a tree that was not lowered, and whose comments all stand between the statements of its classes.
+    pub fn apply_to_declarations(&mut self, statements: &mut Vec<Expr>, reporter: &mut Reporter) {
+        let room = statements.len() + statements.iter().map(|it| self.above(it.span.start).len()).sum::<usize>();
+        for mut statement in std::mem::replace(statements, Vec::with_capacity(room)) {
+            let span = statement.span;
+            if let ExprKind::Class(class) = &mut statement.kind {
+                if !self.inside(span).is_empty() {
+                    self.apply_to_declarations(&mut class.body, reporter);
+                }
+                self.declare_class(span, class, reporter);
+            } else {
+                self.sign(&mut statement, reporter);
+            }
+            self.push_statement(span.start, statement, statements, reporter);
         }
     }
 
+    /// A call starts where its receiver does, which therefore has the first claim.
+    fn sign(&mut self, expr: &mut Expr, reporter: &mut Reporter) {
+        match &mut expr.kind {
+            ExprKind::Call(call) => self.sign(&mut call.receiver, reporter),
+            ExprKind::Method(_) => {}
+            _ => return,
+        }
+        let (span, sigs) = (expr.span, self.sigs(expr.span, expr, reporter));
+        precede(expr, span, sigs);
+    }
+
     /// Adds the lowered `statement` to `list`, after the binds and sigs that the comments above it stand for.
-    pub fn push_statement(&mut self, node: &Node<'_>, statement: Expr, list: &mut Vec<Expr>, reporter: &mut Reporter) {
-        let start = node.location().start();
+    pub fn push_statement(&mut self, start: u32, statement: Expr, list: &mut Vec<Expr>, reporter: &mut Reporter) {
         self.bind_before(start, list, reporter);
         match statement.kind {
             ExprKind::Sequence(parts) if parts[0].span.end <= start && !parts[0].span.is_empty() => list.extend(parts),
@@ -155,6 +179,13 @@ impl<'s> Comments<'s> {
 
     fn type_parameters_at(&self, place: Span) -> &[&'s str] {
         self.generic_methods.iter().rfind(|(method, _)| method.contains(place)).map_or(&[], |(_, names)| names)
+    }
+}
+
+fn precede(expr: &mut Expr, span: Span, mut sigs: Vec<Expr>) {
+    if !sigs.is_empty() {
+        sigs.push(std::mem::take(expr));
+        *expr = build::sequence(span, sigs);
     }
 }
 
