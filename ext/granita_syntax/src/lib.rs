@@ -10,6 +10,7 @@ mod diagnostic;
 mod dsl;
 pub mod extent;
 pub mod fix;
+mod handles;
 mod lower;
 mod name;
 pub mod outline;
@@ -20,6 +21,7 @@ pub mod tree;
 
 pub use diagnostic::{Diagnostic, Note, Place, Reporter};
 pub use granita_notation::{FileId, Location, Span};
+pub use handles::Handles;
 pub use lower::{agrees_with_prism, is_reserved, unchecked_code};
 pub use name::{Name, mentions};
 pub use strictness::Strictness;

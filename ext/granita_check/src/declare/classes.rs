@@ -11,9 +11,9 @@ use crate::symbols::{Class, ClassId, KNOWN_CLASSES, Symbol, TypeMember};
 impl Declarer<'_> {
     /// All classes come before any other constant, so that a class always keeps its name.
     pub(super) fn declare_classes(&mut self) {
-        // Each has a singleton, and growing the table would move them all.
-        let most = 2 * (KNOWN_CLASSES.len() + self.outlines().map(|(_, outline)| outline.scopes.len()).sum::<usize>());
-        self.program.symbols.classes.reserve(most);
+        // Each has a singleton, a constant may be an enum's value, and growing the table would move them all.
+        let most = self.outlines().map(|(_, outline)| outline.scopes.len() + outline.constants.len()).sum::<usize>();
+        self.program.symbols.classes.reserve(2 * (KNOWN_CLASSES.len() + most));
         self.declare_known_classes();
         for (file, outline) in self.outlines() {
             let mut classes: Vec<ClassId> = Vec::with_capacity(outline.scopes.len());

@@ -2,14 +2,11 @@
 
 use std::hash::BuildHasher;
 
-use hashbrown::HashTable;
-use parking_lot::Mutex;
+use granita_syntax::Handles;
 use rustc_hash::FxBuildHasher;
 
 use super::{Atom, FALSE, Kind, NIL, TRUE, Type, UNTYPED};
 use crate::symbols::{ClassId, KNOWN_CLASSES};
-
-const SHARDS: usize = 64;
 
 /// The most parts that a type may have when it is written out. Repeating `a = [a, a]` doubles them each time, and
 /// every walk over a type would take as long. A larger type is `T.untyped`.
@@ -18,12 +15,8 @@ const MAX_PARTS: u32 = 1_000_000;
 pub(crate) struct TypeStore {
     /// Each with its number of parts.
     entries: boxcar::Vec<(Kind, Mentions, u32)>,
-    index: Box<[Shard]>,
+    index: Box<Handles>,
 }
-
-#[derive(Default)]
-#[repr(align(64))]
-struct Shard(Mutex<HashTable<(Type, u32)>>);
 
 /// What occurs anywhere in a type, so that substitution can pass most types by.
 #[derive(Clone, Copy, Default)]
@@ -54,7 +47,7 @@ impl Mentions {
 impl TypeStore {
     /// Starts with the types that have constants, in their order.
     pub fn new() -> Self {
-        let store = Self { entries: boxcar::Vec::new(), index: (0..SHARDS).map(|_| Shard::default()).collect() };
+        let store = Self { entries: boxcar::Vec::new(), index: Box::default() };
         let (boolean, falsy) = (Kind::Union([TRUE, FALSE].into()), Kind::Union([NIL, FALSE].into()));
         let special = [Kind::Untyped, Kind::Anything, Kind::NoReturn, Kind::SelfType, boolean, falsy];
         let classes = (0..KNOWN_CLASSES.len() as u32).map(|class| Kind::Class(ClassId(class)));
@@ -76,22 +69,21 @@ impl TypeStore {
 
     pub fn intern(&self, kind: Kind) -> Type {
         let hash = FxBuildHasher.hash_one(&kind);
-        let key = (hash >> 32) as u32;
-        let spread = |key: u32| u64::from(key) << 32 | u64::from(key);
-        let mut shard = self.index[(hash >> 20) as usize % SHARDS].0.lock();
-        if let Some(entry) = shard.find(spread(key), |entry| entry.1 == key && *self.kind(entry.0) == kind) {
-            return entry.0;
+        match self.index.find(hash, |handle| self.entries[handle as usize].0 == kind) {
+            Some(handle) => Type::from_index(handle),
+            None => self.add(kind, hash),
         }
+    }
+
+    fn add(&self, kind: Kind, hash: u64) -> Type {
         let parts = kind.parts().filter_map(|part| self.entries.get(part.index()));
         let (mentions, size) =
             parts.fold((Mentions::of(&kind), 1u32), |(all, size), part| (all.or(part.1), size.saturating_add(part.2)));
         if size > MAX_PARTS {
             return UNTYPED;
         }
-
-        let ty =
-            Type::from_index(u32::try_from(self.entries.push((kind, mentions, size))).expect("fewer than 2^32 types"));
-        shard.insert_unique(spread(key), (ty, key), |entry| spread(entry.1));
-        ty
+        let is_same = |kind: &Kind, handle| self.entries[handle as usize].0 == *kind;
+        let keep = |kind| u32::try_from(self.entries.push((kind, mentions, size))).expect("fewer than 2^32 types");
+        Type::from_index(self.index.add(hash, kind, is_same, keep))
     }
 }

@@ -11,15 +11,15 @@ use std::sync::atomic::{AtomicBool, AtomicU32};
 use parking_lot::Mutex;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
-use super::{Name, TEXTS};
+use super::Name;
+use super::records::stamp as first_met;
 
 static IS_TRACKING: AtomicBool = AtomicBool::new(false);
-/// Advances with each census, and with each call of [`so_far`].
+/// Advances with each census, and with each call of [`so_far`]. A name is stamped with the time when it was made, or
+/// when the last census that met it first did so.
 static CLOCK: AtomicU32 = AtomicU32::new(0);
 /// When the census that is under way began, or else zero.
 static CENSUS_START: AtomicU32 = AtomicU32::new(0);
-/// By name, when the last census that met it first did so.
-static FIRST_MET: boxcar::Vec<AtomicU32> = boxcar::Vec::new();
 static ASKED: Mutex<Option<FxHashSet<u64>>> = Mutex::new(None);
 
 thread_local! {
@@ -32,16 +32,17 @@ pub fn track() {
 }
 
 pub fn includes(text: &str) -> bool {
-    if IS_TRACKING.load(Relaxed) { was_met_before(text, u32::MAX) } else { Name::find(text).is_some() }
+    was_met_before(text, u32::MAX)
 }
 
 /// A test of whether a text was mentioned at the time of this call.
 pub fn so_far() -> impl Fn(&str) -> bool + Sync {
-    let is_tracking = IS_TRACKING.load(Relaxed);
-    let limit = if is_tracking { CLOCK.fetch_add(1, Relaxed) + 1 } else { TEXTS.push("") as u32 };
-    move |text| {
-        if is_tracking { was_met_before(text, limit) } else { Name::find(text).is_some_and(|name| name.0 < limit) }
-    }
+    let limit = CLOCK.fetch_add(1, Relaxed) + 1;
+    move |text| was_met_before(text, limit)
+}
+
+pub(super) fn now() -> u32 {
+    CLOCK.load(Relaxed)
 }
 
 /// Every way to a name passes through here.
@@ -60,25 +61,16 @@ fn record(name: Name) {
         start => {
             let first_met = first_met(name);
             if first_met.load(Relaxed) < start {
-                first_met.store(CLOCK.load(Relaxed), Relaxed);
+                first_met.store(now(), Relaxed);
             }
         }
     }
 }
 
-fn first_met(name: Name) -> &'static AtomicU32 {
-    loop {
-        match FIRST_MET.get(name.0 as usize) {
-            Some(time) => return time,
-            None if FIRST_MET.count() <= name.0 as usize => _ = FIRST_MET.push(AtomicU32::new(0)),
-            // Another thread is adding it.
-            None => std::thread::yield_now(),
-        }
-    }
-}
-
 fn was_met_before(text: &str, limit: u32) -> bool {
-    ASKED.lock().get_or_insert_default().insert(FxBuildHasher.hash_one(text));
+    if IS_TRACKING.load(Relaxed) {
+        ASKED.lock().get_or_insert_default().insert(FxBuildHasher.hash_one(text));
+    }
     let period = CENSUS_START.load(Relaxed)..limit;
     Name::find(text).is_some_and(|name| period.contains(&first_met(name).load(Relaxed)))
 }
