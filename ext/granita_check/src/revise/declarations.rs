@@ -4,7 +4,7 @@ use std::hash::{Hash, Hasher};
 use std::mem::discriminant;
 
 use granita_syntax::outline::{Constant, ConstantValue, Directive, DirectiveKind, Method, Outline};
-use granita_syntax::tree::{ConstantBase, Expr, ExprKind, Literal, Local, Parameter};
+use granita_syntax::tree::{ConstantBase, Expr, ExprKind, Literal, Local, Packed, Parameter};
 use granita_syntax::{Name, ParsedFile, Span};
 
 use crate::CheckOptions;
@@ -157,8 +157,8 @@ impl Tape {
     fn literal(&mut self, literal: Literal) -> &mut Self {
         match literal {
             Literal::String(text) | Literal::Symbol(text) => self.put(text),
-            Literal::Integer(value) => self.put(value),
-            Literal::Float(value) => self.put(value.to_bits()),
+            Literal::Integer(Packed(value)) => self.put(value),
+            Literal::Float(Packed(value)) => self.put(value.to_bits()),
             Literal::Nil | Literal::True | Literal::False => self,
         }
     }

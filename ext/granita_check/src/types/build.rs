@@ -1,6 +1,6 @@
 //! Making and comparing types.
 
-use granita_syntax::tree::Literal;
+use granita_syntax::tree::{Literal, Packed};
 use granita_syntax::{Name, name};
 use granita_types::{Universe, Variance, plain_key};
 use rustc_hash::FxHashMap;
@@ -191,8 +191,8 @@ impl Program {
             Literal::Nil => return NIL,
             Literal::True => return TRUE,
             Literal::False => return FALSE,
-            Literal::Integer(value) => Kind::Literal(ClassId::INTEGER, Atom::Integer(value)),
-            Literal::Float(value) => Kind::Literal(ClassId::FLOAT, Atom::Float(value.to_bits())),
+            Literal::Integer(Packed(value)) => Kind::Literal(ClassId::INTEGER, Atom::Integer(value)),
+            Literal::Float(Packed(value)) => Kind::Literal(ClassId::FLOAT, Atom::Float(value.to_bits())),
             Literal::String(text) => Kind::Literal(ClassId::STRING, Atom::Text(text)),
             Literal::Symbol(text) => Kind::Literal(ClassId::SYMBOL, Atom::Text(text)),
         })

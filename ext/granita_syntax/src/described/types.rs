@@ -5,7 +5,7 @@ use granita_notation::rbs::Uses;
 use super::{DescribedParameter, Notation, Overload, Variable};
 use crate::rbs::syntax::{Base, Function, Literal, MethodType, Path, Type, TypeKind, TypeParameter, unescape};
 use crate::rbs::translate::constant;
-use crate::tree::{self, Builtin, Expr, ExprKind, ParameterKind, TypeForm, build};
+use crate::tree::{self, Builtin, Expr, ExprKind, Packed, ParameterKind, TypeForm, build};
 use crate::{Name, Span, name};
 
 #[derive(Clone, Copy)]
@@ -24,7 +24,7 @@ pub(crate) fn form(span: Span, form: TypeForm, operands: Vec<Expr>) -> Expr {
 
 pub(crate) fn literal(span: Span, literal: Literal<'_>) -> Expr {
     let value = match literal {
-        Literal::Integer(Some(value)) => tree::Literal::Integer(value),
+        Literal::Integer(Some(value)) => tree::Literal::Integer(Packed(value)),
         Literal::Integer(None) => {
             return form(span, TypeForm::Named, vec![build::root_constant(span, name!("Integer"))]);
         }

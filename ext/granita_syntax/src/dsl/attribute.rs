@@ -5,7 +5,7 @@ use crate::tree::{Call, CastKind, Expr, ExprKind, Literal, MethodDef, MethodOrig
 use crate::{Name, Span, code, name, report};
 
 pub fn expand(context: &mut Context<'_>, call: &Call, span: Span, previous: Option<&Expr>) -> Option<Vec<Expr>> {
-    let (arguments, reads, writes) = match (call.method.as_str(), call.arguments.as_slice()) {
+    let (arguments, reads, writes) = match (call.method.as_str(), &call.arguments[..]) {
         ("attr", [name, Expr { kind: ExprKind::Literal(flag @ (Literal::True | Literal::False)), .. }]) => {
             (std::slice::from_ref(name), true, *flag == Literal::True)
         }

@@ -23,7 +23,13 @@ pub fn expand(assign: &mut Assign, span: Span) -> Option<Vec<Expr>> {
         // The first statement is what `bind_block` added.
         body.extend(syntax::into_statements(syntax::take_body(block)).into_iter().skip(1));
     }
-    Some(vec![build::class(span, span, mem::take(&mut assign.target), call.arguments.pop(), body)])
+    Some(vec![build::class(
+        span,
+        span,
+        mem::take(&mut assign.target),
+        mem::take(&mut call.arguments).into_iter().next_back(),
+        body,
+    )])
 }
 
 pub fn bind_block(call: &mut Call) {
@@ -52,7 +58,7 @@ fn is_class_new(call: &Call) -> bool {
         && call.receiver.is_top_level("Class")
         && call.keywords == Keywords::None
         && syntax::has_no_splat(call)
-        && match call.arguments.as_slice() {
+        && match &call.arguments[..] {
             [] => true,
             [parent] => parent.as_constant().is_some(),
             _ => false,

@@ -81,7 +81,7 @@ fn defines_serialize(statement: &Expr) -> bool {
 }
 
 fn serialized_class(call: &Call) -> Option<Name> {
-    match (call.arguments.as_slice(), &call.keywords) {
+    match (&call.arguments[..], &call.keywords) {
         ([], Keywords::None) => Some(name!("String")),
         ([Expr { kind: ExprKind::Literal(literal), .. }], Keywords::None) => Some(match literal {
             Literal::Nil => name!("NilClass"),

@@ -30,7 +30,7 @@ pub fn expand(context: &mut Context<'_>, call: &Call, previous: Option<&mut Expr
             }
             ("final", Some(sig)) if has_modifiers => {
                 if let Some(sig) = syntax::call_mut(sig).filter(|sig| sig.arguments.is_empty()) {
-                    sig.arguments.push(build::symbol(span, call.method));
+                    sig.arguments = [build::symbol(span, call.method)].into();
                 }
             }
             _ => {}
@@ -39,7 +39,7 @@ pub fn expand(context: &mut Context<'_>, call: &Call, previous: Option<&mut Expr
 }
 
 fn modified_method(call: &Call) -> Option<&MethodDef> {
-    match call.arguments.as_slice() {
+    match &call.arguments[..] {
         [Expr { kind: ExprKind::Method(method), .. }] if syntax::is_plain_self_call(call) => Some(method),
         [Expr { kind: ExprKind::Call(inner), .. }] if syntax::is_plain_self_call(call) => modified_method(inner),
         _ => None,

@@ -134,7 +134,7 @@ pub fn statements_mut(body: &mut Expr) -> &mut [Expr] {
 pub fn into_statements(body: Expr) -> Vec<Expr> {
     match body.kind {
         ExprKind::Empty => Vec::new(),
-        ExprKind::Sequence(statements) => statements.into_vec(),
+        ExprKind::Sequence(statements) => statements.into(),
         _ => vec![body],
     }
 }

@@ -28,7 +28,7 @@ pub fn expand(class: &mut ClassDef) {
 }
 
 fn description(call: &Call) -> Option<Name> {
-    match call.arguments.as_slice() {
+    match &call.arguments[..] {
         [Expr { kind: ExprKind::Literal(Literal::String(text)), .. }]
             if call.method == name!("test") && takes_block(call) =>
         {

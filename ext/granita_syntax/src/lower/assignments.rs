@@ -206,12 +206,14 @@ fn operate(span: Span, left: Expr, operator: Name, method_span: Span, right: Exp
 
 /// Calls `writer` with `value` as its last positional argument.
 pub(super) fn write(mut writer: Call, mut value: Expr, span: Span) -> Expr {
+    let mut arguments = Vec::from(writer.arguments);
     if writer.form.has(CallForm::SPLAT)
-        && let Some(others) = writer.arguments.pop()
+        && let Some(others) = arguments.pop()
     {
-        let last = Expr::new(value.span, ExprKind::Array(Box::new([value])));
+        let last = Expr::new(value.span, ExprKind::Array([value].into()));
         value = implied_call(span, others, name!("concat"), vec![last]).at(span);
     }
-    writer.arguments.push(value);
+    arguments.push(value);
+    writer.arguments = arguments.into();
     writer.at(span)
 }

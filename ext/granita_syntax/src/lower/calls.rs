@@ -70,10 +70,11 @@ impl Lowerer<'_> {
         let positional = || arguments.iter().take(count);
         if positional().any(|node| matches!(node, Node::SplatNode { .. } | Node::ForwardingArgumentsNode { .. })) {
             call.form = call.form.with(CallForm::SPLAT);
-            call.arguments = vec![self.array(positional(), span_of(&node.location()))];
+            call.arguments = [self.array(positional(), span_of(&node.location()))].into();
         } else {
-            call.arguments.reserve_exact(count);
-            call.arguments.extend(positional().map(|argument| self.expr(&argument)));
+            let mut lowered = Vec::with_capacity(count);
+            lowered.extend(positional().map(|argument| self.expr(&argument)));
+            call.arguments = lowered.into();
         }
         if let Some(keywords) = keywords {
             call.keywords = self.keywords(&keywords.elements(), span_of(&keywords.location()));

@@ -4,7 +4,7 @@ use ruby_prism::{Node, NodeList, SplatNode};
 use rustc_hash::FxHashMap;
 
 use super::{Lowerer, implied_call, span_of, untyped};
-use crate::tree::{Builtin, Expr, ExprKind, Keywords, Literal, Pair, build};
+use crate::tree::{Builtin, Expr, ExprKind, Keywords, List, Literal, Pair, build};
 use crate::{Name, Span, code, name, report};
 
 /// Up to this many keys are compared with each other, rather than hashed.
@@ -60,15 +60,15 @@ impl Lowerer<'_> {
 
     pub(super) fn hash(&mut self, elements: &NodeList<'_>, span: Span) -> Expr {
         match self.keywords(elements, span) {
-            Keywords::None => Expr::new(span, ExprKind::Hash(Box::default())),
-            Keywords::Pairs(pairs) => Expr::new(span, ExprKind::Hash(pairs.into())),
+            Keywords::None => Expr::new(span, ExprKind::Hash(List::new())),
+            Keywords::Pairs(pairs) => Expr::new(span, ExprKind::Hash(pairs)),
             Keywords::Splat(merged) => *merged,
         }
     }
 
     pub(super) fn keywords(&mut self, elements: &NodeList<'_>, span: Span) -> Keywords {
         let mut parts = Vec::new();
-        let mut pairs = Vec::with_capacity(elements.len());
+        let mut pairs = List::with_capacity(elements.len());
         for element in elements {
             if let Some(pair) = element.as_assoc_node() {
                 // The value goes first, so that it gets an RBS assertion at the end of the line.
@@ -89,10 +89,10 @@ impl Lowerer<'_> {
         Keywords::Splat(Box::new(build::builtin(span, Builtin::MergeHashes, parts)))
     }
 
-    fn end_run_of_pairs(&mut self, pairs: &mut Vec<Pair>, parts: &mut Vec<Expr>, span: Span) {
+    fn end_run_of_pairs(&mut self, pairs: &mut List<Pair>, parts: &mut Vec<Expr>, span: Span) {
         if !pairs.is_empty() {
             self.report_duplicate_keys(pairs);
-            parts.push(Expr::new(span, ExprKind::Hash(std::mem::take(pairs).into())));
+            parts.push(Expr::new(span, ExprKind::Hash(std::mem::take(pairs))));
         }
     }
 

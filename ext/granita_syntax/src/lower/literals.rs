@@ -3,7 +3,7 @@
 use ruby_prism::{Integer, Node, NodeList};
 
 use super::{Lowerer, implied_call, span_of};
-use crate::tree::{Builtin, Expr, ExprKind, Literal, build};
+use crate::tree::{Builtin, Expr, ExprKind, Literal, Packed, build};
 use crate::{Name, Span, name};
 
 impl Lowerer<'_> {
@@ -15,9 +15,9 @@ impl Lowerer<'_> {
             Node::FalseNode { .. } => Literal::False,
             Node::SymbolNode { .. } => Literal::Symbol(Name::from_bytes(node.as_symbol_node()?.unescaped())),
             Node::StringNode { .. } => Literal::String(Name::from_bytes(node.as_string_node()?.unescaped())),
-            Node::IntegerNode { .. } => Literal::Integer(saturated(&node.as_integer_node()?.value())),
-            Node::FloatNode { .. } => Literal::Float(node.as_float_node()?.value()),
-            Node::SourceLineNode { .. } => Literal::Integer(node.location().start_line().into()),
+            Node::IntegerNode { .. } => Literal::Integer(Packed(saturated(&node.as_integer_node()?.value()))),
+            Node::FloatNode { .. } => Literal::Float(Packed(node.as_float_node()?.value())),
+            Node::SourceLineNode { .. } => Literal::Integer(Packed(node.location().start_line().into())),
             _ => return self.computed_literal(node, span),
         };
         Some(Expr::new(span, ExprKind::Literal(literal)))
@@ -27,7 +27,7 @@ impl Lowerer<'_> {
         let on = |class, method, arguments| implied_call(span, build::root_constant(span, class), method, arguments);
         let regexp = |source| on(name!("Regexp"), name!("new"), vec![source]);
         let command = |line| implied_call(span, build::implicit_self(span), name!("`"), vec![line]);
-        let integer = |value| Expr::new(span, ExprKind::Literal(Literal::Integer(value)));
+        let integer = |value| Expr::new(span, ExprKind::Literal(Literal::Integer(Packed(value))));
         let call = match node {
             Node::InterpolatedStringNode { .. } => {
                 return Some(self.interpolation(&node.as_interpolated_string_node()?.parts(), span));

@@ -248,7 +248,7 @@ fn followed_by(span: Span, mut statements: Vec<Expr>, last: Expr) -> Expr {
 /// A call that the source stands for without naming the method.
 fn implied_call(span: Span, receiver: Expr, method: Name, arguments: Vec<Expr>) -> Call {
     let (method_span, form) = (span.at_start(), CallForm::PLAIN);
-    Call { receiver, method, method_span, form, arguments, keywords: Keywords::None, block: None }
+    Call { receiver, method, method_span, form, arguments: arguments.into(), keywords: Keywords::None, block: None }
 }
 
 /// `alias new old`

@@ -4,7 +4,7 @@ use ruby_prism::{MultiWriteNode, Node, NodeList};
 
 use super::assignments::{CLASS, GLOBAL, INSTANCE, variable, write};
 use super::{Lowerer, followed_by, implied_call, mention, name_of, span_of, untyped};
-use crate::tree::{Builtin, Call, ConstantBase, Expr, ExprKind, Literal, build};
+use crate::tree::{Builtin, Call, ConstantBase, Expr, ExprKind, Literal, Packed, build};
 use crate::{Span, code, name, report};
 
 /// `before, *rest, after`
@@ -74,7 +74,7 @@ impl Lowerer<'_> {
         let tuple = self.hold(tuple, &mut statements);
         let part = |target: &Node<'_>, method, index: Option<i64>| {
             let span = span_of(&target.location());
-            let index = index.map(|index| Expr::new(span, ExprKind::Literal(Literal::Integer(index))));
+            let index = index.map(|index| Expr::new(span, ExprKind::Literal(Literal::Integer(Packed(index)))));
             implied_call(span, mention(span, &tuple), method, Vec::from_iter(index)).at(span)
         };
         for (index, target) in (0..).zip(&targets.before) {

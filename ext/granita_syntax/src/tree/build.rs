@@ -76,7 +76,7 @@ pub fn applied(span: Span, generic: Expr, arguments: Vec<Expr>) -> Expr {
 /// A generated call, for the caller to add keywords or a block to. [`Call::at`] makes an expression of it.
 pub fn open_call(span: Span, receiver: Expr, method: Name, arguments: Vec<Expr>) -> Call {
     let (method_span, form) = (span.at_start(), CallForm::GENERATED);
-    Call { receiver, method, method_span, form, arguments, keywords: Keywords::None, block: None }
+    Call { receiver, method, method_span, form, arguments: arguments.into(), keywords: Keywords::None, block: None }
 }
 
 pub fn call(span: Span, receiver: Expr, method: Name, arguments: Vec<Expr>) -> Expr {
@@ -157,7 +157,7 @@ pub fn class(span: Span, header: Span, name: Expr, superclass: Option<Expr>, bod
 
 impl Call {
     pub fn with_pairs(self, pairs: Vec<Pair>) -> Self {
-        Self { keywords: if pairs.is_empty() { Keywords::None } else { Keywords::Pairs(pairs) }, ..self }
+        Self { keywords: if pairs.is_empty() { Keywords::None } else { Keywords::Pairs(pairs.into()) }, ..self }
     }
 
     pub fn with_block(self, span: Span, parameters: Vec<Parameter>, body: Expr) -> Self {

@@ -8,10 +8,15 @@ pub mod build;
 mod walk;
 
 pub use granita_notation::ParameterKind;
+/// A vector that takes one word in its owner.
+pub use thin_vec::ThinVec as List;
 
 use crate::outline::Hoisted;
 use crate::rbs::syntax::Base;
 use crate::{Name, Span};
+
+// Trees are most of a check's memory.
+const _: () = assert!(size_of::<Expr>() <= 24 && size_of::<Call>() <= 80);
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Expr {
@@ -35,14 +40,14 @@ pub enum ExprKind {
     /// The target is a `Local`, a `Field` or a `Constant`.
     Assign(Box<Assign>),
     Call(Box<Call>),
-    Builtin(Builtin, Box<[Expr]>),
+    Builtin(Builtin, List<Expr>),
     Cast(Box<Cast>),
     /// Without splats: see [`Builtin::Splat`].
-    Array(Box<[Expr]>),
+    Array(List<Expr>),
     /// Without `**`: see [`Builtin::MergeHashes`].
-    Hash(Box<[Pair]>),
+    Hash(List<Pair>),
     /// Gives the value of the last. Never empty.
-    Sequence(Box<[Expr]>),
+    Sequence(List<Expr>),
     If(Box<If>),
     While(Box<While>),
     Rescue(Box<Rescue>),
@@ -63,11 +68,16 @@ pub enum Literal {
     Nil,
     True,
     False,
-    Integer(i64),
-    Float(f64),
+    Integer(Packed<i64>),
+    Float(Packed<f64>),
     String(Name),
     Symbol(Name),
 }
+
+/// A number that is aligned as a name is, which saves every expression a word.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(Rust, packed(4))]
+pub struct Packed<T: Copy>(pub T);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Local {
@@ -115,7 +125,7 @@ pub struct Call {
     pub method_span: Span,
     pub form: CallForm,
     /// Positional. A call with a splat has exactly one, the array of them all, and the form [`CallForm::SPLAT`].
-    pub arguments: Vec<Expr>,
+    pub arguments: Box<[Expr]>,
     pub keywords: Keywords,
     pub block: Option<Box<BlockArgument>>,
 }
@@ -154,7 +164,7 @@ pub enum Keywords {
     #[default]
     None,
     /// `a: 1, "b" => 2`, without braces.
-    Pairs(Vec<Pair>),
+    Pairs(List<Pair>),
     /// Keywords with a `**` among them, as the one [`Builtin::MergeHashes`] that they make.
     Splat(Box<Expr>),
 }

@@ -98,7 +98,7 @@ impl<'a, 's> Scope<'a, 's> {
             let fixed = build::pair(span, name!("fixed"), self.types(span).ty(element, Flow::Out));
             let member =
                 build::open_call(span, build::implicit_self(span), kind, vec![build::symbol(span, name!("out"))]);
-            let member = member.with_block(span, Vec::new(), Expr::new(span, ExprKind::Hash(Box::new([fixed]))));
+            let member = member.with_block(span, Vec::new(), Expr::new(span, ExprKind::Hash([fixed].into())));
             statements.push(build::assign(
                 span,
                 build::constant(span, ConstantBase::Lexical, name!("Elem")),

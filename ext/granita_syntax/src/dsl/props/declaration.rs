@@ -38,14 +38,14 @@ impl<'a> Prop<'a> {
     }
 
     fn written_out(context: &mut Context<'_>, call: &'a Call, span: Span) -> Option<Self> {
-        let (argument, ty, options) = match call.arguments.as_slice() {
+        let (argument, ty, options) = match &call.arguments[..] {
             [argument, ty] => (argument, ty, call.pairs()),
             [argument, ty, Expr { kind: ExprKind::Hash(options), .. }] => (argument, ty, &**options),
             _ => return None,
         };
         argument.as_symbol().filter(|_| syntax::looks_like_type(ty))?;
         let name = attribute::checked_name(context, call, argument)?;
-        let ty = match syntax::t_call(ty, name!("nilable")).map(|nilable| nilable.arguments.as_slice()) {
+        let ty = match syntax::t_call(ty, name!("nilable")).map(|nilable| &nilable.arguments[..]) {
             Some([inner]) if syntax::is_untyped(inner) => {
                 report!(
                     context.reporter,

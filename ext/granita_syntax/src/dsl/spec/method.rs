@@ -12,7 +12,8 @@ pub(super) fn example(context: &mut Context<'_>, place: Place<'_>, call: &mut Ca
     let name = call.arguments.first().map_or(name!("<it>"), |title| super::titled(name!("it"), title));
     let mut statements = define(context, place, call, span, name)?;
     if place.table.is_none() {
-        statements.extend(call.arguments.drain(..).take(1).filter(|title| syntax::literal_name(title).is_none()));
+        let title = std::mem::take(&mut call.arguments).into_iter().next();
+        statements.extend(title.filter(|title| syntax::literal_name(title).is_none()));
     }
     Some(statements)
 }

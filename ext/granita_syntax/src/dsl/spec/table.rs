@@ -28,7 +28,7 @@ pub(super) fn expand(context: &mut Context<'_>, place: Place<'_>, call: &mut Cal
         );
         return None;
     }
-    let [rows] = call.arguments.as_slice() else { return None };
+    let [rows] = &call.arguments[..] else { return None };
     let rows =
         if needs_no_context(rows) { rows.clone() } else { build::builtin(rows.span, Builtin::Untyped, Vec::new()) };
     let block = syntax::block_mut(call)?;

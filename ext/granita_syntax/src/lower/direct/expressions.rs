@@ -3,7 +3,7 @@
 use super::super::calls::cast_or_call;
 use super::super::{empty, implied_call};
 use super::{MAX_LIST, Place, Reader, is_reserved};
-use crate::tree::{Block, BlockArgument, Call, ConstantBase, Expr, ExprKind, Literal, Local, Pair, build};
+use crate::tree::{Block, BlockArgument, Call, ConstantBase, Expr, ExprKind, Literal, Local, Packed, Pair, build};
 use crate::{Name, Span, name};
 
 impl Reader<'_> {
@@ -34,10 +34,10 @@ impl Reader<'_> {
         let mut call = self.bare_call(word, name_span)?;
         let first = self.at;
         if self.skip_keyword(b"def") {
-            call.arguments = vec![self.method(first)?];
+            call.arguments = [self.method(first)?].into();
         } else {
             let (arguments, pairs) = self.within(Place::Command, |this| this.list(None))?;
-            call = Call { arguments, ..call }.with_pairs(pairs);
+            call = Call { arguments: arguments.into(), ..call }.with_pairs(pairs);
         }
         Some(call.at(self.since(name_span.start as usize)))
     }
@@ -140,7 +140,11 @@ impl Reader<'_> {
         self.word();
         let digits = &self.source[start..self.at];
         let text = str::from_utf8(digits).ok().filter(|text| text.len() < 19 && !text.contains(['e', 'E']))?;
-        if is_float { text.parse().ok().map(Literal::Float) } else { text.parse().ok().map(Literal::Integer) }
+        Some(if is_float {
+            Literal::Float(Packed(text.parse().ok()?))
+        } else {
+            Literal::Integer(Packed(text.parse().ok()?))
+        })
     }
 
     pub(super) fn constant(&mut self) -> Option<Expr> {
@@ -163,7 +167,7 @@ impl Reader<'_> {
     fn rest_of_call(&mut self, start: usize, mut call: Call) -> Option<Expr> {
         if self.skip(b"(") {
             let (arguments, pairs) = self.list(Some(b')'))?;
-            call = Call { arguments, ..call }.with_pairs(pairs);
+            call = Call { arguments: arguments.into(), ..call }.with_pairs(pairs);
         }
         let end = self.at;
         self.skip_spaces();
@@ -219,7 +223,6 @@ impl Reader<'_> {
             self.skip_blanks()?;
             self.expect(&[closer])?;
         }
-        pairs.shrink_to_fit();
         Some((self.pending.split_off(first), pairs))
     }
 

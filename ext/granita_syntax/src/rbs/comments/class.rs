@@ -5,7 +5,7 @@ use super::{Comments, parse};
 use crate::rbs::Parser;
 use crate::rbs::syntax::{Declaration, PathKind, TypeParameter};
 use crate::rbs::translate::{Translator, constant};
-use crate::tree::{ClassDef, ConstantBase, Expr, ExprKind, build};
+use crate::tree::{ClassDef, ConstantBase, Expr, ExprKind, List, build};
 use crate::{Name, Reporter, Span, code, name, report};
 
 impl Comments<'_> {
@@ -111,7 +111,7 @@ fn type_member(parameter: &TypeParameter<'_>, is_complete: bool, reporter: &mut 
     let mut translator = Translator { type_parameters: &[], is_complete, reporter };
     let written =
         [(name!("upper"), &parameter.upper), (name!("lower"), &parameter.lower), (name!("fixed"), &parameter.default)];
-    let bounds: Box<[_]> =
+    let bounds: List<_> =
         written.into_iter().filter_map(|(key, ty)| Some(build::pair(span, key, translator.ty(ty.as_ref()?)))).collect();
 
     let variance = parameter.variance.iter().map(|word| build::symbol(word.span, Name::new(word.text))).collect();

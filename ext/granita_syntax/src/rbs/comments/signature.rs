@@ -164,7 +164,7 @@ impl Signature {
             builder = build::call(span, builder, name!("type_parameters"), self.type_parameters);
         }
         let body = build::sig_body(span, builder, self.parameters, self.result);
-        Call { arguments, ..build::open_sig(span, body) }.at(span)
+        Call { arguments: arguments.into(), ..build::open_sig(span, body) }.at(span)
     }
 }
 
