@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 use std::num::NonZero;
+use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
 
@@ -11,6 +12,8 @@ use crate::console::Failure;
 
 /// Every pass recurses over the tree. Only the pages that are touched take memory.
 const STACK_BYTES: usize = 128 << 20;
+/// Enough that the last of them keeps no worker waiting for long.
+const BATCHES_PER_THREAD: u64 = 128;
 
 /// Starts one worker for each core, or `limit` if that is fewer. Where the address space is limited, it
 /// starts as many as fit.
@@ -39,16 +42,46 @@ pub fn map_heaviest_first<T: Send>(
     weight: impl Fn(usize) -> u64,
     work: impl Fn(usize) -> T + Sync,
 ) -> Vec<T> {
-    let mut queue: Vec<usize> = (0..count).collect();
-    queue.sort_by_cached_key(|&index| Reverse(weight(index)));
+    let queue = batches(&Vec::from_iter((0..count).map(weight)), rayon::current_num_threads());
     let next = AtomicUsize::new(0);
-    let batches = rayon::broadcast(|_| {
+    let done = rayon::broadcast(|_| {
         let taken = std::iter::from_fn(|| queue.get(next.fetch_add(1, Ordering::Relaxed)));
-        taken.map(|&index| (index, work(index))).collect::<Vec<_>>()
+        taken.map(|batch| (batch.start, Vec::from_iter(batch.clone().map(&work)))).collect::<Vec<_>>()
     });
-    let mut results: Vec<Option<T>> = (0..count).map(|_| None).collect();
-    for (index, result) in batches.into_iter().flatten() {
-        results[index] = Some(result);
+    let mut done: Vec<_> = done.into_iter().flatten().collect();
+    done.sort_unstable_by_key(|(start, _)| *start);
+    let mut results = Vec::with_capacity(count);
+    done.into_iter().for_each(|(_, batch)| results.extend(batch));
+    results
+}
+
+/// Light neighbours stay together, since the files of one folder use the same names and classes.
+fn batches(weights: &[u64], threads: usize) -> Vec<Range<usize>> {
+    let limit = weights.iter().sum::<u64>() / (threads as u64 * BATCHES_PER_THREAD);
+    let mut batches: Vec<(Range<usize>, u64)> = Vec::new();
+    for (index, &weight) in weights.iter().enumerate() {
+        match batches.last_mut() {
+            Some((batch, total)) if *total + weight < limit => (batch.end, *total) = (index + 1, *total + weight),
+            _ => batches.push((index..index + 1, weight)),
+        }
     }
-    results.into_iter().flatten().collect()
+    batches.sort_by_key(|(_, total)| Reverse(limit.max(*total)));
+    batches.into_iter().map(|(batch, _)| batch).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn takes_heavy_items_first_and_light_ones_in_runs() {
+        let heavy = 10 * BATCHES_PER_THREAD;
+        assert_eq!(batches(&[4, 4, heavy / 4, 4, 4, 4, heavy * 3 / 4], 1), [6..7, 2..3, 0..2, 3..5, 5..6]);
+    }
+
+    #[test]
+    fn gives_the_results_in_order() {
+        let squares = map_heaviest_first(5000, |index| (index as u64 % 97).pow(3), |index| index * index);
+        assert!(squares.into_iter().eq((0..5000).map(|index| index * index)));
+    }
 }
