@@ -1,6 +1,6 @@
 //! Checks parsed files as one program. Does no I/O.
 //!
-//! [`Program::new`] declares and resolves every class on one thread. The program is then frozen, and
+//! [`Program::new`] declares and resolves every class. The program is then frozen, and
 //! [`Program::check_file`] may run for all files at once. Sigs and the types of fields and constants are
 //! read when first needed.
 

@@ -56,7 +56,7 @@ pub struct Program {
     pub(crate) private_constants: FxHashSet<(ClassId, Name)>,
     pub(crate) allowed_methods: FxHashSet<(ClassId, Name)>,
     pub(crate) described: Described,
-    pub(crate) final_method_names: OnceLock<FxHashSet<Name>>,
+    pub(crate) final_method_names: FxHashSet<Name>,
     pub(crate) method_names: OnceLock<FxHashSet<Name>>,
     /// Whether checks record their [`Reads`](crate::revise::Reads).
     pub(crate) is_edited: bool,
@@ -98,7 +98,7 @@ impl Program {
             private_constants,
             allowed_methods: FxHashSet::default(),
             described: Described::default(),
-            final_method_names: OnceLock::new(),
+            final_method_names: FxHashSet::default(),
             method_names: OnceLock::new(),
             is_edited: false,
         };

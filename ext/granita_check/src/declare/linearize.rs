@@ -1,6 +1,7 @@
 //! Completes the hierarchy, and puts each class's ancestors in the order of method look-up.
 
 use granita_syntax::outline::DirectiveKind;
+use granita_syntax::tree::List;
 use granita_syntax::{Reporter, code, name};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -41,7 +42,7 @@ impl Declarer<'_> {
         order
     }
 
-    /// Makes an enum a sealed class, and gives a sealed class the method that lists its children.
+    /// Makes an enum a sealed class.
     fn seal(&mut self, class: ClassId) {
         let symbols = &mut self.program.symbols;
         let (singleton, Some(location)) = (symbols.singleton_of(class), symbols[class].location) else { return };
@@ -51,8 +52,15 @@ impl Declarer<'_> {
             (entry.flags.is_abstract, entry.flags.is_sealed) = (true, true);
             entry.sealed_in.push(location.file);
         }
-        if symbols[class].flags.is_sealed {
-            self.declare_implied_method(singleton, name!("sealed_subclasses"), location);
+    }
+
+    /// Gives each sealed class the method that lists its children.
+    pub(super) fn declare_sealed_subclasses(&mut self) {
+        for class in self.program.symbols.class_ids() {
+            let symbols = &self.program.symbols;
+            if let Some(location) = symbols[class].location.filter(|_| symbols[class].flags.is_sealed) {
+                self.declare_implied_method(symbols.singleton_of(class), name!("sealed_subclasses"), location);
+            }
         }
     }
 
@@ -157,7 +165,7 @@ fn disinherit(symbols: &mut Symbols, class: ClassId) {
 fn linearize(symbols: &mut Symbols, class: ClassId) -> bool {
     let parents: smallvec::SmallVec<[ClassId; 8]> = symbols[class].parents().collect();
     let inherited = symbols[class].superclass.map_or(&[][..], |superclass| &symbols[superclass].ancestors);
-    let mut ancestors = Vec::with_capacity(1 + symbols[class].mixins.len() + inherited.len());
+    let mut ancestors = List::with_capacity(1 + symbols[class].mixins.len() + inherited.len());
     ancestors.push(class);
     for &mixin in &symbols[class].mixins {
         // A mixin's own list has no repeats, so only what was there before it needs a search.
@@ -175,7 +183,7 @@ fn linearize(symbols: &mut Symbols, class: ClassId) -> bool {
             return false;
         }
     }
-    ancestors.extend(inherited.iter().filter(|&&ancestor| ancestor != class));
+    ancestors.extend(inherited.iter().copied().filter(|&ancestor| ancestor != class));
     if ancestors.len() > MAX_ANCESTORS {
         return false;
     }

@@ -1,34 +1,54 @@
-//! Methods, their aliases and visibility, and fields.
+//! Methods, their aliases, and fields.
 
 use std::sync::OnceLock;
 
-use granita_syntax::outline::{self, Directive, DirectiveKind, Outline};
+use granita_syntax::outline::{self, Directive, DirectiveKind};
 use granita_syntax::tree::{FieldKind, Parameter, ParameterKind};
-use granita_syntax::{FileId, FileKind, Location, Name, code, name};
+use granita_syntax::{FileId, Location, Name, code};
 
 use super::Declarer;
+use super::method_tables::{DeclaredMethods, Owners};
 use crate::symbols::{ClassId, Definition, Field, FieldId, Method, MethodId, Visibility};
 
 impl Declarer<'_> {
-    pub(super) fn declare_methods(&mut self) {
-        self.program.symbols.methods.reserve(self.outlines().map(|(_, outline)| outline.methods.len()).sum());
+    /// For each file, by scope.
+    pub(super) fn method_owners(&mut self) -> Vec<Vec<Owners>> {
+        let mut owners = Vec::with_capacity(self.files.len());
         for (file, outline) in self.outlines() {
-            self.reserve_methods(file, outline);
-            let declare = |(method, index)| self.declare_method(method, Definition { file, index });
-            self.program.files[file.index()].methods = outline.methods.iter().zip(0..).map(declare).collect();
-            self.apply_visibility(file, outline);
+            let of_scope = |scope| {
+                let [instance, singleton] = [false, true].map(|side| self.method_owner(file, scope, side));
+                Owners { instance, singleton, is_in_singleton: self.program.symbols[instance].attached.is_some() }
+            };
+            owners.push((0..outline.scopes.len() as u32).map(of_scope).collect());
+        }
+        owners
+    }
+
+    pub(super) fn declare_methods(&mut self, declared: DeclaredMethods) {
+        let DeclaredMethods { methods, by_class, by_file, redefinitions, final_names } = declared;
+        self.program.symbols.methods = methods;
+        self.program.final_method_names = final_names;
+        self.program.symbols.classes.iter_mut().zip(by_class).for_each(|(class, table)| class.methods = table);
+        for ((file, outline), methods) in self.outlines().zip(by_file) {
+            self.program.files[file.index()].methods = methods;
             let declare = |(field, index)| self.declare_field(field, Definition { file, index });
             self.program.files[file.index()].fields = outline.fields.iter().zip(0..).map(declare).collect();
         }
+        redefinitions.into_iter().for_each(|(earlier, later)| self.report_redefinition(earlier, later));
     }
 
-    /// Spares each class's table from growing a step at a time.
-    fn reserve_methods(&mut self, file: FileId, outline: &Outline) {
-        for run in
-            outline.methods.chunk_by(|left, right| (left.scope, left.is_singleton) == (right.scope, right.is_singleton))
+    fn report_redefinition(&mut self, existing: MethodId, later: Definition) {
+        let Method { location: earlier, definition: Some(definition), .. } = self.program.symbols[existing] else {
+            return;
+        };
+        let [before, after] = [definition, later].map(|it| &self.program.method_definition(it).definition);
+        if !self.program.gives_way(earlier.file)
+            && let Some(difference) = difference(&before.parameters, &after.parameters)
         {
-            let owner = self.method_owner(file, run[0].scope, run[0].is_singleton);
-            self.program.symbols[owner].methods.reserve(run.len());
+            let message = format!("Method `{}` redefined {difference}", self.program.symbols.method_name(existing));
+            if let Some(error) = self.report(code::METHOD_REDEFINED, later.file.at(after.header), &message) {
+                error.note_at("Previous definition", [earlier]);
+            }
         }
     }
 
@@ -38,65 +58,6 @@ impl Declarer<'_> {
             class if is_singleton => self.singleton(class),
             ClassId::ROOT => ClassId::OBJECT,
             class => class,
-        }
-    }
-
-    /// A second definition with the same parameters adds to the first. Any other takes its place.
-    fn declare_method(&mut self, method: &outline::Method, definition: Definition) -> MethodId {
-        let (name, location) = (method.definition.name, definition.file.at(method.definition.header));
-        let owner = self.method_owner(definition.file, method.scope, method.is_singleton);
-        let is_private = (method.scope == 0 && !method.is_singleton)
-            || (name == name!("initialize") && self.program.symbols[owner].attached.is_none());
-        let visibility = method.visibility.or(is_private.then_some(Visibility::Private));
-        let is_in_rbi = self.program.parsed(definition.file).kind != FileKind::Ruby;
-
-        if let Some(&existing) = self.program.symbols[owner].methods.get(&name)
-            && let Some(earlier) = self.program.symbols[existing].definition
-        {
-            let earlier = self.program.method_definition(earlier);
-            if earlier.shape == method.shape {
-                let is_described = !method.sigs.is_empty() || earlier.sigs.is_empty();
-                let entry = &mut self.program.symbols[existing];
-                entry.visibility = visibility.unwrap_or(entry.visibility);
-                entry.is_in_rbi |= is_in_rbi;
-                if is_described {
-                    (entry.definition, entry.location) = (Some(definition), location);
-                }
-                return existing;
-            }
-            if !self.program.gives_way(self.program.symbols[existing].location.file)
-                && let Some(difference) = difference(&earlier.definition.parameters, &method.definition.parameters)
-            {
-                let symbols = &self.program.symbols;
-                let message = format!("Method `{}` redefined {difference}", symbols.method_name(existing));
-                let earlier = symbols[existing].location;
-                if let Some(error) = self.report(code::METHOD_REDEFINED, location, &message) {
-                    error.note_at("Previous definition", [earlier]);
-                }
-            }
-        }
-        let visibility = visibility.unwrap_or(Visibility::Public);
-        let (definition, signatures) = (Some(definition), OnceLock::new());
-        self.program.symbols.add_method(Method {
-            name,
-            owner,
-            location,
-            visibility,
-            alias_of: None,
-            is_in_rbi,
-            definition,
-            signatures,
-        })
-    }
-
-    fn apply_visibility(&mut self, file: FileId, outline: &Outline) {
-        for Directive { scope, kind, .. } in &outline.directives {
-            if let &DirectiveKind::Visibility { method, is_singleton, visibility } = kind {
-                let owner = self.method_owner(file, *scope, is_singleton);
-                if let Some(&method) = self.program.symbols[owner].methods.get(&method) {
-                    self.program.symbols[method].visibility = visibility;
-                }
-            }
         }
     }
 

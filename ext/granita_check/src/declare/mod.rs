@@ -1,4 +1,4 @@
-//! Fills the symbol tables from the outlines. This is the only pass that runs on one thread, so it leaves to
+//! Fills the symbol tables from the outlines. Most of this pass runs on one thread, so it leaves to
 //! [`check`](crate::check) every error that can be found again later.
 
 mod ancestors;
@@ -9,6 +9,7 @@ mod described_members;
 mod described_types;
 mod linearize;
 mod load_order;
+mod method_tables;
 mod methods;
 mod type_members;
 
@@ -42,12 +43,10 @@ pub(crate) fn declare(program: &mut Program) {
     declarer.declare_classes();
     declarer.declare_constants();
     let aliases = declarer.declare_described_aliases();
-    declarer.declare_methods();
-    declarer.resolve_ancestors();
-    let parents_first = declarer.linearize();
-    declarer.declare_described_classes();
-    declarer.inherit_type_members(&parents_first);
-    declarer.resolve_bounds_and_aliases();
+    let (owners, classes) = (declarer.method_owners(), declarer.program.symbols.classes.len());
+    let ((), methods) = rayon::join(|| declarer.resolve_hierarchy(), || method_tables::fill(&files, &owners, classes));
+    declarer.declare_methods(methods);
+    declarer.declare_sealed_subclasses();
     if is_described {
         declarer.read_described_types(&aliases);
         declarer.declare_described_members();
@@ -67,6 +66,16 @@ pub(crate) fn declare(program: &mut Program) {
 }
 
 impl<'a> Declarer<'a> {
+    /// No class has its methods yet.
+    fn resolve_hierarchy(&mut self) {
+        let _by_ancestry = Nominally::set(true);
+        self.resolve_ancestors();
+        let parents_first = self.linearize();
+        self.declare_described_classes();
+        self.inherit_type_members(&parents_first);
+        self.resolve_bounds_and_aliases();
+    }
+
     fn outlines(&self) -> impl Iterator<Item = (FileId, &'a Outline)> + use<'a> {
         self.files.iter().map(|(file, parsed)| (*file, &parsed.outline))
     }

@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use granita_syntax::tree::List;
 use granita_syntax::{FileId, Location, Name};
 use granita_types::Type;
 use rustc_hash::FxHashMap;
@@ -25,20 +26,20 @@ pub struct Class {
     /// A module's is [`ClassId::MODULE_BASE`], so that it has the methods of `BasicObject`.
     pub superclass: Option<ClassId>,
     /// The modules that it includes itself, in the order of the source.
-    pub mixins: Vec<ClassId>,
+    pub mixins: List<ClassId>,
     /// Those of its `mixins` that come before it.
-    pub prepended: Vec<ClassId>,
+    pub prepended: List<ClassId>,
     /// In the order of method look-up, from the class itself or what it prepends to `BasicObject`.
-    pub ancestors: Vec<ClassId>,
+    pub ancestors: List<ClassId>,
     /// What `requires_ancestor` asks of this class or of any of its ancestors.
-    pub required_ancestors: Vec<ClassId>,
+    pub required_ancestors: List<ClassId>,
     /// The direct subclasses of a sealed class, in the order of their definitions.
-    pub sealed_children: Vec<ClassId>,
+    pub sealed_children: List<ClassId>,
     /// The files that call `sealed!` on it.
-    pub sealed_in: Vec<FileId>,
+    pub sealed_in: List<FileId>,
     /// In the order of a [`Kind::Applied`](granita_types::Kind::Applied)'s arguments, fixed ones too. They
     /// answer to the members of ancestors by name. A singleton class's first is `<AttachedClass>`.
-    pub type_members: Vec<TypeMemberId>,
+    pub type_members: List<TypeMemberId>,
     pub constants: FxHashMap<Name, Symbol>,
     pub methods: FxHashMap<Name, MethodId>,
     /// Instance variables, and class variables on a class that is not a singleton.
@@ -57,13 +58,13 @@ impl Class {
             singleton: None,
             attached: None,
             superclass: None,
-            mixins: Vec::new(),
-            prepended: Vec::new(),
-            ancestors: Vec::new(),
-            required_ancestors: Vec::new(),
-            sealed_children: Vec::new(),
-            sealed_in: Vec::new(),
-            type_members: Vec::new(),
+            mixins: List::new(),
+            prepended: List::new(),
+            ancestors: List::new(),
+            required_ancestors: List::new(),
+            sealed_children: List::new(),
+            sealed_in: List::new(),
+            type_members: List::new(),
             constants: FxHashMap::default(),
             methods: FxHashMap::default(),
             fields: FxHashMap::default(),

@@ -9,8 +9,7 @@ mod variance;
 
 use granita_syntax::outline::{self, Outline};
 use granita_syntax::tree::{ClassKind, Expr, MethodOrigin};
-use granita_syntax::{FileId, FileKind, Location, Name, Reporter, code, report};
-use rustc_hash::FxHashSet;
+use granita_syntax::{FileId, FileKind, Location, Reporter, code, report};
 
 use crate::Program;
 use crate::resolve::Lexical;
@@ -28,28 +27,14 @@ impl Program {
             validator.directive(directive, declared.scopes[directive.scope as usize]);
         }
         let needs_sigs = validator.reporter.shows(code::MISSING_SIG);
-        let final_names = self.final_method_names();
         for (source, &id) in outline.methods.iter().zip(&declared.methods) {
             let flags = self.symbols[self.symbols[id].owner].flags;
             // Most methods in RBI files have no sig, and little else could make them wrong.
             let is_plain = is_rbi && source.sigs.is_empty() && !flags.is_interface && !flags.is_final && !needs_sigs;
-            if !is_plain || final_names.contains(&source.definition.name) {
+            if !is_plain || self.final_method_names.contains(&source.definition.name) {
                 validator.method(source, id);
             }
         }
-    }
-
-    /// Found without reading any sig, so that most methods need not be looked up in their ancestors.
-    fn final_method_names(&self) -> &FxHashSet<Name> {
-        self.final_method_names.get_or_init(|| {
-            let mut names = FxHashSet::default();
-            for Outline { methods, sigs, .. } in self.files.iter().map(|file| &file.parsed.outline) {
-                let has_argument = |sig: u32| sigs[sig as usize].as_call().is_some_and(|sig| !sig.arguments.is_empty());
-                let finals = methods.iter().filter(|method| method.sigs.clone().any(has_argument));
-                names.extend(finals.map(|method| method.definition.name));
-            }
-            names
-        })
     }
 }
 

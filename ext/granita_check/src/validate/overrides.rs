@@ -17,8 +17,7 @@ impl<'a> Validator<'a> {
         let modifiers = definition.signature.modifiers;
         // An RBI file describes code that is as it is.
         let is_checked = !definition.method.is_in_rbi && self.reporter.shows(code::INCOMPATIBLE_OVERRIDE);
-        if !is_checked && !modifiers.is_override && !self.program.final_method_names().contains(&definition.method.name)
-        {
+        if !is_checked && !modifiers.is_override && !self.program.final_method_names.contains(&definition.method.name) {
             return;
         }
         let overridden = self.overridden_by(definition);
