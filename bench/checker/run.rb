@@ -11,6 +11,9 @@ require_relative "subjects"
 Command = Struct.new(:words, :folder)
 
 ROUNDS = 5
+# A virtual machine may give its host whatever memory has been free for a few seconds, and pay to get it back. A short
+# run then reuses the memory of the last one, which a long run cannot. After this many seconds, both pay.
+REST = 5
 SCALE = Float(ENV.fetch("SCALE", "1"))
 PROJECT = ENV.fetch("PROJECT", nil)
 
@@ -50,15 +53,22 @@ def threads(name, folder)
   print_row("  #{name}", milliseconds(one), milliseconds(two), ratio(one, two))
 end
 
+def time_cells(times) = [*times.map { milliseconds(_1) }, ratio(*times.reverse)]
+
+def compare_sizes(name, commands)
+  times = Bench::Stopwatch.seconds(*commands, rounds: ROUNDS)
+  memory = commands.map { |command| Bench::Stopwatch.megabytes(command) }
+  print_row("  #{name}", *time_cells(times), *memory.map { _1&.round&.to_s || "-" }, ratio(*memory.reverse))
+  return if times.last < 2
+
+  print_row("    each after a rest", *time_cells(Bench::Stopwatch.seconds(*commands, rounds: ROUNDS, rest: REST)))
+end
+
 def growth(subject)
   size = (subject.full_size * SCALE).round
   generated(subject.generator, size / 10) do |tenth|
     generated(subject.generator, size) do |whole|
-      commands = [tc(folder: tenth), tc(folder: whole)]
-      times = Bench::Stopwatch.seconds(*commands, rounds: ROUNDS)
-      memory = commands.map { |command| Bench::Stopwatch.megabytes(command) }
-      print_row("  #{subject.name}: #{size}", *times.map { milliseconds(_1) }, ratio(*times.reverse),
-                *memory.map { _1&.round&.to_s || "-" }, ratio(*memory.reverse))
+      compare_sizes("#{subject.name}: #{size}", [tc(folder: tenth), tc(folder: whole)])
     end
   end
 end

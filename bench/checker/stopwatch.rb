@@ -10,8 +10,8 @@ module Bench
 
     class << self
       # The best wall time of each command, in seconds. They take turns, so that a busy moment slows them alike.
-      def seconds(*commands, rounds:)
-        Array.new(rounds) { commands.map { |command| time(command) } }.transpose.map(&:min)
+      def seconds(*commands, rounds:, rest: 0)
+        Array.new(rounds) { commands.map { |command| time(command, rest) } }.transpose.map(&:min)
       end
 
       # Nil without GNU time.
@@ -21,7 +21,8 @@ module Bench
 
       private
 
-      def time(command)
+      def time(command, rest)
+        sleep rest
         start = Process.clock_gettime(Process::CLOCK_MONOTONIC)
         run(command)
         Process.clock_gettime(Process::CLOCK_MONOTONIC) - start

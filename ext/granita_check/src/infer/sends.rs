@@ -210,11 +210,12 @@ impl<'p> Body<'p, '_> {
     /// made on the class that gets the method, wherever it stands.
     pub(super) fn check_sig(&mut self, sig: &'p Expr, is_well_formed: bool) {
         let Some(call) = sig.as_call().filter(|_| self.is_live()) else { return };
-        if is_well_formed && call.form.has(CallForm::GENERATED) {
+        let is_generated = call.form.has(CallForm::GENERATED);
+        if is_well_formed && is_generated {
             return;
         }
         let (mark, last) = (self.flow.mark(), self.reach.last);
-        let class = self.program.files[self.owner.lexical.file.index()].scopes[self.owner.lexical.scope as usize];
+        let class = if is_generated { ClassId::T_WITHOUT_RUNTIME } else { self.program.class_at(self.owner.lexical) };
         self.bind_self(Value::new(self.program.self_type(self.program.symbols.singleton_of(class)), sig.span));
         let mut operands = self.operands(call);
         let probe = Send::implicit(operands.receiver, call.method, &[], sig.span);

@@ -13,7 +13,7 @@ pub fn expand(assign: &mut Assign, span: Span) -> Option<Vec<Expr>> {
     }
     let mut body = Vec::new();
     if let Some(block) = syntax::block_mut(call) {
-        if let [class] = block.parameters.as_slice() {
+        if let [class] = &block.parameters[..] {
             body.push(build::assign(
                 class.span,
                 Expr::new(class.span, ExprKind::Local(class.local)),

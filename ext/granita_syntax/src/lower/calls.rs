@@ -108,7 +108,7 @@ impl Lowerer<'_> {
         let call = implied_call(span, local(start, subject), method, Vec::new());
         let body = Call { method_span, form: CallForm::FROM_SYMBOL, ..call }.at(method_span);
         let parameter = Parameter { local: subject, kind: ParameterKind::Required, span: start, default: None };
-        Block { span, parameters: vec![parameter], body }
+        Block { span, parameters: [parameter].into(), body }
     }
 
     pub(super) fn lambda(&mut self, node: &LambdaNode<'_>, span: Span) -> Expr {

@@ -19,7 +19,7 @@ impl Lowerer<'_> {
         let body = followed_by(span, destructurings, self.optional(body, span));
         self.anonymous_block_rest = outer_rest;
         self.blocks -= 1;
-        Block { span, parameters, body }
+        Block { span, parameters: parameters.into(), body }
     }
 
     fn block_parameters(&mut self, node: &Node<'_>, destructurings: &mut Vec<Expr>, block: Span) -> Vec<Parameter> {

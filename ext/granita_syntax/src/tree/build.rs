@@ -117,10 +117,9 @@ pub fn sequence(span: Span, mut statements: Vec<Expr>) -> Expr {
     }
 }
 
-/// `::T::Sig::WithoutRuntime.sig { body }`
+/// `sig { body }`. As it is generated, its class need not extend `T::Sig`.
 pub fn open_sig(span: Span, body: Expr) -> Call {
-    let receiver = constant_under(span, t_constant(span, name!("Sig")), name!("WithoutRuntime"));
-    open_call(span, receiver, name!("sig"), Vec::new()).with_block(span, Vec::new(), body)
+    open_call(span, implicit_self(span), name!("sig"), Vec::new()).with_block(span, Vec::new(), body)
 }
 
 /// `params(parameters).returns(result)` on `receiver`: without `params` if there are none, and `void` for no result.
@@ -161,7 +160,10 @@ impl Call {
     }
 
     pub fn with_block(self, span: Span, parameters: Vec<Parameter>, body: Expr) -> Self {
-        Self { block: Some(Box::new(BlockArgument::Literal(Block { span, parameters, body }))), ..self }
+        Self {
+            block: Some(Box::new(BlockArgument::Literal(Block { span, parameters: parameters.into(), body }))),
+            ..self
+        }
     }
 
     pub fn at(self, span: Span) -> Expr {

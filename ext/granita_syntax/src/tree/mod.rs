@@ -187,7 +187,7 @@ pub enum BlockArgument {
 pub struct Block {
     /// From `do` or `{` to the end.
     pub span: Span,
-    pub parameters: Vec<Parameter>,
+    pub parameters: Box<[Parameter]>,
     pub body: Expr,
 }
 

@@ -61,7 +61,7 @@ impl Table {
         if !prologue.is_empty() && statements.len() == 1 {
             statements = statements.into_iter().flat_map(syntax::into_statements).collect();
         }
-        (Self { rows, parameters: block.parameters.clone(), prologue, strict_method }, statements)
+        (Self { rows, parameters: block.parameters.to_vec(), prologue, strict_method }, statements)
     }
 
     /// `rows.each { |parameters| body }`

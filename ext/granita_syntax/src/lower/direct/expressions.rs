@@ -188,7 +188,7 @@ impl Reader<'_> {
         let span = self.since(start);
         let extent = statements.iter().map(|statement| statement.span).reduce(Span::cover);
         let body = extent.map_or_else(|| empty(span), |extent| build::sequence(extent, statements));
-        Some(Box::new(BlockArgument::Literal(Block { span, parameters: Vec::new(), body })))
+        Some(Box::new(BlockArgument::Literal(Block { span, parameters: Box::default(), body })))
     }
 
     /// Operands and then pairs, between commas, through the `closer`. Without one, it ends where no comma follows.
