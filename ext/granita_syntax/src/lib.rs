@@ -71,6 +71,8 @@ pub struct ParsedFile {
     pub allows_overloads: bool,
     /// Where its syntax is wrong. Its outline then holds only what the parser recovered.
     pub faults: Vec<Span>,
+    /// The lines that the `faults` touch, in order.
+    pub broken_lines: Vec<Span>,
     pub outline: Outline,
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -104,6 +106,7 @@ impl ParsedFile {
             is_generated: false,
             allows_overloads: true,
             faults: Vec::new(),
+            broken_lines: Vec::new(),
             outline,
             diagnostics: Vec::new(),
         }
@@ -154,6 +157,7 @@ pub fn parse(
         is_unmarked: chosen.is_none(),
         is_ts,
         is_generated: sigil == Sigil::Generated,
+        broken_lines: lower::lines_of(source, &faults),
         faults,
         allows_overloads: kind != FileKind::Ruby || sigil == Sigil::Core,
         outline,

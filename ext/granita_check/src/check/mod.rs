@@ -70,7 +70,7 @@ impl Program {
         self.validate(id, &mut reporter);
 
         let mut diagnostics = reporter.into_diagnostics();
-        diagnostics.retain(|it| it.code == code::SYNTAX_ERROR || !broken.iter().any(|method| method.contains(it.span)));
+        diagnostics.retain(|it| it.code == code::SYNTAX_ERROR || !broken.iter().any(|method| method.may_cause(it)));
         // Such a file was not written for Sorbet, and its `.rbs` file says what these would leave unknown.
         if file.parsed.is_unmarked && self.described.is_used {
             diagnostics.retain(|it| ![code::DYNAMIC_ANCESTOR, code::MISPLACED_FIELD_DECLARATION].contains(&it.code));
@@ -92,9 +92,24 @@ impl Program {
     }
 }
 
+/// A method that has a syntax error.
+struct BrokenMethod {
+    /// With its sigs.
+    extent: Span,
+    /// Present if the parser found its way again within one line.
+    line: Option<Span>,
+}
+
+impl BrokenMethod {
+    fn may_cause(&self, error: &Diagnostic) -> bool {
+        let is_near = |line: Span| error.span.start <= line.end && line.start <= error.span.end;
+        self.extent.contains(error.span) && (error.code == code::UNREACHABLE_CODE || self.line.is_none_or(is_near))
+    }
+}
+
 impl File {
-    /// The methods that have a syntax error, with their sigs. Nothing if one is not confined to a method.
-    fn broken_methods(&self) -> Option<Vec<Span>> {
+    /// Nothing if a syntax error is not confined to a method.
+    fn broken_methods(&self) -> Option<Vec<BrokenMethod>> {
         let outline = &self.parsed.outline;
         let around = |&fault: &Span| {
             let method = outline.methods.iter().find(|method| {
@@ -102,7 +117,10 @@ impl File {
                     && fault.start >= method.definition.header.end
                     && !self.parsed.has_broken_header(method)
             })?;
-            Some(outline.extent_of(method))
+            let lines = &self.parsed.broken_lines;
+            let lines = &lines[lines.partition_point(|line| line.end < method.span.start)..];
+            let is_alone = lines.get(1).is_none_or(|next| next.start > method.span.end);
+            Some(BrokenMethod { extent: outline.extent_of(method), line: lines.first().copied().filter(|_| is_alone) })
         };
         self.parsed.faults.iter().map(around).collect()
     }

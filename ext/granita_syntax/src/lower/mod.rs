@@ -20,6 +20,7 @@ mod unchecked;
 use ruby_prism::{ConstantId, Node, StatementsNode};
 
 pub use self::direct::is_reserved;
+pub(crate) use self::syntax_errors::lines_of;
 pub use self::unchecked::unchecked_code;
 use crate::extent::span_of;
 use crate::rbs::Comments;

@@ -42,3 +42,19 @@ pub(super) fn report(parsed: &ParseResult<'_>, reporter: &mut Reporter) -> Vec<S
     }
     faults
 }
+
+/// Without their line breaks.
+pub(crate) fn lines_of(source: &[u8], faults: &[Span]) -> Vec<Span> {
+    let mut offsets: Vec<_> =
+        faults.iter().flat_map(|fault| [fault.start, fault.end.saturating_sub(1).max(fault.start)]).collect();
+    offsets.sort_unstable();
+    let mut lines: Vec<Span> = Vec::new();
+    for offset in offsets.into_iter().map(|offset| source.len().min(offset as usize)) {
+        if lines.last().is_none_or(|line| offset > line.end as usize) {
+            let start = memchr::memrchr(b'\n', &source[..offset]).map_or(0, |newline| newline + 1);
+            let end = memchr::memchr(b'\n', &source[offset..]).map_or(source.len(), |length| offset + length);
+            lines.push(Span::new(start as u32, end as u32));
+        }
+    }
+    lines
+}
