@@ -37,7 +37,7 @@ class Array < Object
   #: (untyped) -> untyped
   def <=>(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def ==(other); end
 
   #: (top) -> bool
@@ -281,12 +281,12 @@ class Array < Object
   #: -> Integer
   def size; end
 
-  #: (top) -> bool
+  #: [U] (U) -> bool
   def include?(item); end
 
   #: -> Enumerator[Elem]
   #: { (Elem) -> top } -> Integer?
-  #: (top) -> Integer?
+  #: [U] (U) -> Integer?
   def index(item = nil, &block); end
 
   #: -> Enumerator[Elem]
@@ -303,7 +303,7 @@ class Array < Object
   #: -> String
   def to_s; end
 
-  #: (Array[top]) -> bool
+  #: (untyped) -> bool
   def intersect?(other); end
 
   #: (?String) -> String

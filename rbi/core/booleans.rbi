@@ -10,7 +10,7 @@ class TrueClass < Object
   #: (BasicObject) -> bool
   def ^(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def ===(other); end
 
   #: (BasicObject) -> true

@@ -66,7 +66,7 @@ module Enumerable
   #: -> Array[Elem]
   def compact; end
 
-  #: (?top) ?{ (Elem) -> top } -> Integer
+  #: (?BasicObject) ?{ (Elem) -> top } -> Integer
   def count(item = nil, &block); end
 
   #: (?Integer?) { (Elem) -> top } -> nil
@@ -147,7 +147,7 @@ module Enumerable
 
   #: -> Enumerator[Elem]
   #: { (Elem) -> top } -> Integer?
-  #: (top) -> Integer?
+  #: (BasicObject) -> Integer?
   def find_index(item = nil, &block); end
 
   #: -> Elem?
@@ -171,7 +171,7 @@ module Enumerable
   #: (top) -> bool
   def include?(item); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def member?(item); end
 
   #: (?untyped, ?(String | Symbol)) -> untyped

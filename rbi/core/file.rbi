@@ -52,16 +52,16 @@ class File < IO
     NULL = T.let(T.unsafe(nil), String)
   end
 
-  #: (top, ?top) -> String
+  #: (String | Pathname, ?(String | Pathname | nil)) -> String
   def self.absolute_path(path, base = nil); end
 
   #: (top, ?top) -> String
   def self.expand_path(path, base = nil); end
 
-  #: (top, ?top) -> String
+  #: (String | Pathname, ?(String | Pathname | nil)) -> String
   def self.realpath(path, base = nil); end
 
-  #: (top, ?top) -> String
+  #: (String | Pathname, ?(String | Pathname | nil)) -> String
   def self.realdirpath(path, base = nil); end
 
   #: (String | Pathname) -> bool

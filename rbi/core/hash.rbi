@@ -24,16 +24,16 @@ class Hash < Object
   #: (?untyped, ?capacity: Integer) ?{ (Hash[K, V], K) -> top } -> void
   def initialize(default = nil, capacity: nil, &block); end
 
-  #: (Hash[top, top]) -> bool
+  #: (untyped) -> bool
   def <(other); end
 
-  #: (Hash[top, top]) -> bool
+  #: (untyped) -> bool
   def <=(other); end
 
-  #: (Hash[top, top]) -> bool
+  #: (untyped) -> bool
   def >(other); end
 
-  #: (Hash[top, top]) -> bool
+  #: (untyped) -> bool
   def >=(other); end
 
   #: (top) -> bool
@@ -162,8 +162,8 @@ class Hash < Object
   #: [U] (K, U) -> (V | U)
   def fetch(key, default = nil, &block); end
 
-  #: (*K) -> Array[V]
-  #: [U] (*K) { (K) -> U } -> Array[V | U]
+  #: (*untyped) -> Array[V]
+  #: [U] (*untyped) { (K) -> U } -> Array[V | U]
   def fetch_values(*keys, &block); end
 
   #: (?Integer) -> Array[untyped]

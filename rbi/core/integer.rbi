@@ -156,13 +156,13 @@ class Integer < Numeric
   #: (top) -> Integer?
   def <=>(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def ==(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def ===(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def eql?(other); end
 
   #: (Integer | Float | Rational | BigDecimal | Range[Integer?], ?Integer) -> Integer

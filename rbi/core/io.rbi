@@ -34,8 +34,8 @@ class IO < Object
   #: (String | Pathname, ?(String | Integer | nil), ?Integer, **untyped) -> Array[String]
   def self.readlines(path, separator = nil, limit = nil, **options); end
 
-  #: (String | Pathname, ?(String | Integer | nil), ?Integer, **untyped) { (String) -> top } -> nil
-  #: (String | Pathname, ?(String | Integer | nil), ?Integer, **untyped) -> Enumerator[String]
+  #: (untyped, ?untyped, ?untyped, **untyped) { (String) -> top } -> nil
+  #: (untyped, ?untyped, ?untyped, **untyped) -> Enumerator[String]
   def self.foreach(path, separator = nil, limit = nil, **options, &block); end
 
   #: (untyped, untyped, ?Integer?, ?Integer) -> Integer
@@ -66,7 +66,7 @@ class IO < Object
   #: (Integer, ?untyped, **untyped) -> void
   def initialize(descriptor, mode = nil, **options); end
 
-  #: (top) -> self
+  #: (BasicObject) -> self
   def <<(value); end
 
   #: (Symbol, ?Integer, ?Integer) -> nil
@@ -232,13 +232,13 @@ class IO < Object
   #: (Object, Integer) -> Integer
   def pwrite(data, offset); end
 
-  #: (*top) -> nil
+  #: (*BasicObject) -> nil
   def print(*values); end
 
   #: (*top) -> nil
   def printf(*values); end
 
-  #: (*top) -> nil
+  #: (*BasicObject) -> nil
   def puts(*values); end
 
   #: (Numeric | String) -> untyped

@@ -313,10 +313,10 @@ module Kernel
   #: (*top) -> untyped
   def pp(*values); end
 
-  #: (*top) -> nil
+  #: (*BasicObject) -> nil
   def print(*values); end
 
-  #: (*top) -> nil
+  #: (*BasicObject) -> nil
   def puts(*values); end
 
   #: (*top) -> nil

@@ -9,7 +9,7 @@ module Marshal
   #: (top, untyped, ?Integer) -> untyped
   def self.dump(value, destination = nil, limit = nil); end
 
-  #: (untyped, ?untyped, ?freeze: bool) -> untyped
+  #: (String | IO, ?untyped, ?freeze: bool) -> untyped
   def self.load(source, callback = nil, freeze: nil); end
 
   #: (untyped, ?untyped, ?freeze: bool) -> untyped

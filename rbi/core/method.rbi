@@ -1,6 +1,9 @@
 # typed: true
 
 class Method < Object
+  #: (top) -> bool
+  def ==(other); end
+
   #: (*untyped) ?{ (?) -> untyped } -> untyped
   def call(*args, &block); end
 
@@ -51,6 +54,9 @@ class Method < Object
 end
 
 class UnboundMethod < Object
+  #: (top) -> bool
+  def ==(other); end
+
   #: -> Integer
   def arity; end
 

@@ -36,16 +36,16 @@ class Module < Object
   #: (Object) -> Integer?
   def <=>(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def ==(other); end
 
   #: (top) -> bool
   def ===(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def eql?(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def equal?(other); end
 
   #: (String | Symbol, String | Symbol) -> Symbol

@@ -13,7 +13,7 @@ class NilClass < Object
   #: (top) -> bool
   def ===(other); end
 
-  #: (top) -> nil
+  #: (BasicObject) -> nil
   def =~(other); end
 
   #: -> true

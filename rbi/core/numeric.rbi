@@ -75,7 +75,7 @@ class Numeric < Object
   #: (top) -> bool
   def ==(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def eql?(other); end
 
   #: -> Numeric

@@ -9,22 +9,22 @@ class Range < Object
   #: (untyped, untyped, ?bool) -> void
   def initialize(from, to, exclude_end = nil); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def ==(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def ===(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def eql?(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def cover?(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def include?(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def member?(other); end
 
   #: -> Elem

@@ -43,13 +43,13 @@ class Regexp < Object
   #: (String | Regexp, ?top, ?timeout: Numeric?) -> void
   def initialize(source, options = nil, timeout: nil); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def ==(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def ===(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def eql?(other); end
 
   #: (String | Symbol | nil) -> Integer?

@@ -63,10 +63,10 @@ class Set < Object
   #: (untyped) -> Integer?
   def <=>(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def ==(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def eql?(other); end
 
   #: (Elem) -> self
@@ -90,7 +90,7 @@ class Set < Object
   #: (Elem) -> bool
   def member?(item); end
 
-  #: (Elem) -> bool
+  #: (top) -> bool
   def ===(item); end
 
   #: [U] () { (Elem) -> U } -> Hash[U, Set[Elem]]

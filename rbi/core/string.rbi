@@ -9,7 +9,7 @@ class String < Object
   #: (?String, ?encoding: String | Encoding | nil, ?capacity: Integer) -> void
   def initialize(string = nil, encoding: nil, capacity: nil); end
 
-  #: (top) -> String
+  #: (BasicObject) -> String
   def %(values); end
 
   #: (Integer) -> String
@@ -35,13 +35,13 @@ class String < Object
   #: (top) -> Integer?
   def <=>(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def ==(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def ===(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def eql?(other); end
 
   #: (Object) -> Integer?
@@ -56,7 +56,7 @@ class String < Object
   #: (Integer | Range[Integer?] | String | Regexp, ?(Integer | String | Symbol)) -> String?
   def slice!(index, length = nil); end
 
-  #: (Integer | Range[Integer?] | String | Regexp, Integer | String | Symbol, ?String) -> String
+  #: (untyped, untyped, ?untyped) -> String
   def []=(index, value, replacement = nil); end
 
   # Since Ruby 3.4.
@@ -216,7 +216,7 @@ class String < Object
   #: (*Symbol) -> String?
   def upcase!(*options); end
 
-  #: (top) -> Integer?
+  #: (BasicObject) -> Integer?
   def casecmp(other); end
 
   #: (top) -> untyped
@@ -424,7 +424,7 @@ class String < Object
   #: (String, ?offset: Integer) ?{ (?) -> untyped } -> Array[Integer | Float | String | nil]
   def unpack(template, offset: nil, &block); end
 
-  #: (String, ?offset: Integer) -> untyped
+  #: (untyped, ?offset: Integer) -> untyped
   def unpack1(template, offset: nil); end
 
   #: (String, ?bool) { (String) -> top } -> String

@@ -6,16 +6,16 @@ class Symbol < Object
   #: -> Array[Symbol]
   def self.all_symbols; end
 
-  #: (top) -> Integer?
+  #: (BasicObject) -> Integer?
   def <=>(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def ==(other); end
 
   #: (top) -> bool
   def ===(other); end
 
-  #: (top) -> Integer?
+  #: (BasicObject) -> Integer?
   def =~(other); end
 
   #: (Integer | Range[Integer?] | String | Regexp, ?(Integer | String | Symbol)) -> String
@@ -75,7 +75,7 @@ class Symbol < Object
   #: (String | Regexp, ?Integer) ?{ (?) -> untyped } -> MatchData?
   def match(pattern, offset = nil, &block); end
 
-  #: (String | Regexp, ?Integer) -> bool
+  #: (untyped, ?Integer) -> bool
   def match?(pattern, offset = nil); end
 
   #: -> Symbol

@@ -21,7 +21,7 @@ class Time < Object
   #: (?in: untyped) -> Time
   def self.now(in: nil); end
 
-  #: (String, ?untyped) ?{ (?) -> untyped } -> Time
+  #: (String, ?Time) ?{ (?) -> untyped } -> Time
   def self.parse(text, now = nil, &block); end
 
   #: (String, String, ?untyped) ?{ (?) -> untyped } -> Time
@@ -55,23 +55,23 @@ class Time < Object
   #: (untyped) -> Time
   def -(other); end
 
-  #: (untyped) -> bool
+  #: (Time) -> bool
   def <(other); end
 
-  #: (untyped) -> bool
+  #: (Time) -> bool
   def <=(other); end
 
-  #: (untyped) -> bool
+  #: (Time) -> bool
   def >(other); end
 
-  #: (untyped) -> bool
+  #: (Time) -> bool
   def >=(other); end
 
   #: (Time) -> Integer
   #: (top) -> Integer?
   def <=>(other); end
 
-  #: (top) -> bool
+  #: (BasicObject) -> bool
   def eql?(other); end
 
   #: -> String

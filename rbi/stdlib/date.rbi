@@ -29,7 +29,7 @@ class Date < Object
   #: (?String, ?Numeric, ?limit: Integer?) -> instance
   def self.httpdate(text = nil, start = nil, limit: nil); end
 
-  #: (?String, ?Numeric, ?limit: Integer?) -> instance
+  #: (?untyped, ?Numeric, ?limit: Integer?) -> instance
   def self.iso8601(text = nil, start = nil, limit: nil); end
 
   #: (?String, ?Numeric, ?limit: Integer?) -> instance
@@ -56,7 +56,7 @@ class Date < Object
   #: (Integer) -> bool
   def self.julian_leap?(year); end
 
-  #: (?untyped, ?bool, ?Numeric, ?limit: Integer?) -> instance
+  #: (?String, ?bool, ?Numeric, ?limit: Integer?) -> instance
   def self.parse(text = nil, complete = nil, start = nil, limit: nil); end
 
   #: (?untyped, ?String, ?Numeric) -> instance

@@ -2,10 +2,10 @@
 
 module Digest
   module Instance
-    #: (String) -> self
+    #: (untyped) -> self
     def <<(data); end
 
-    #: (String) -> self
+    #: (untyped) -> self
     def update(data); end
 
     #: (?String?) -> String

@@ -27,10 +27,10 @@ class ERB < Object
     def self.url_encode(text); end
   end
 
-  #: (String, ?untyped, ?untyped, ?untyped, ?trim_mode: untyped, ?eoutvar: untyped) -> void
+  #: (untyped, ?untyped, ?untyped, ?untyped, ?trim_mode: untyped, ?eoutvar: untyped) -> void
   def initialize(template, safe_level = nil, legacy_trim_mode = nil, legacy_eoutvar = nil, trim_mode: nil, eoutvar: nil); end
 
-  #: (?Binding) -> String
+  #: (?untyped) -> String
   def result(binding = nil); end
 
   #: (Hash[untyped, untyped]) -> String

@@ -67,10 +67,10 @@ module FileUtils
   #: (String | Pathname | Array[String | Pathname], String | Pathname, ?preserve: bool?, ?noop: bool?, ?verbose: bool?) -> untyped
   def self.copy(source, destination, preserve: nil, noop: nil, verbose: nil); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def cp_r(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def self.cp_r(source, destination, **options); end
 
   #: (untyped, String | Pathname, **untyped) -> untyped
@@ -79,40 +79,40 @@ module FileUtils
   #: (untyped, String | Pathname, **untyped) -> untyped
   def self.cp_lr(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def install(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def self.install(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def ln(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def self.ln(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def link(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def self.link(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def ln_s(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def self.ln_s(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def symlink(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def self.symlink(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def ln_sf(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def self.ln_sf(source, destination, **options); end
 
   # Since Ruby 3.2.
@@ -123,16 +123,16 @@ module FileUtils
   #: (untyped, String | Pathname, **untyped) -> untyped
   def self.ln_sr(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def mv(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def self.mv(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def move(source, destination, **options); end
 
-  #: (untyped, String | Pathname, **untyped) -> untyped
+  #: (String | Pathname | File | Array[untyped], String | Pathname, **untyped) -> untyped
   def self.move(source, destination, **options); end
 
   #: (String | Pathname | Array[String | Pathname], **untyped) -> untyped

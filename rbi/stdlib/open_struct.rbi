@@ -1,6 +1,9 @@
 # typed: true
 
 class OpenStruct < Object
+  #: (top) -> bool
+  def ==(other); end
+
   #: (?untyped) -> void
   def initialize(attributes = nil); end
 

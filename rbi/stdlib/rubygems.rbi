@@ -41,6 +41,9 @@ module Gem
   class Requirement < Object
     class BadRequirementError < ArgumentError; end
 
+    #: (top) -> bool
+    def ==(other); end
+
     #: (*untyped) -> void
     def initialize(*requirements); end
 

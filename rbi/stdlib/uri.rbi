@@ -33,7 +33,7 @@ module URI
   #: (String, ?Array[untyped]?) ?{ (?) -> untyped } -> Array[String]
   def self.extract(text, schemes = nil, &block); end
 
-  #: (*untyped) -> URI::Generic
+  #: (*(String | URI::Generic)) -> URI::Generic
   def self.join(*parts); end
 
   #: (String) -> URI::Generic
@@ -48,6 +48,9 @@ end
 
 class URI::Generic < Object
   include URI
+
+  #: (top) -> bool
+  def ==(other); end
 
   #: (untyped) -> instance
   def self.build(components); end

@@ -33,13 +33,13 @@ module Psych
   #: (untyped, ?untyped, ?untyped) -> untyped
   def self.safe_dump(value, destination = nil, options = nil); end
 
-  #: (untyped, *untyped) -> untyped
+  #: (String | IO | StringIO, *untyped) -> untyped
   def self.load(source, *args); end
 
   #: (untyped, *untyped) -> untyped
   def self.unsafe_load(source, *args); end
 
-  #: (untyped, *untyped) -> untyped
+  #: (String | IO | StringIO, *untyped) -> untyped
   def self.safe_load(source, *args); end
 
   #: (String | Pathname, **untyped) -> untyped

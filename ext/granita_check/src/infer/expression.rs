@@ -148,7 +148,7 @@ impl<'p> Body<'p, '_> {
     pub(super) fn final_value(&mut self, body: &'p Expr) -> (Value, Option<Span>) {
         self.reach.last = None;
         let value = self.by_branches(body.span, Usage::Operand, |this, usage| _ = this.expr(body, usage));
-        (value, self.reach.last.filter(|last| !last.is_empty()))
+        (value, self.reach.last.filter(|last| !last.is_empty()).map(|last| place_of_result(body, last)))
     }
 
     fn assign(&mut self, assign: &'p Assign, span: Span, usage: Usage) -> Value {
@@ -247,4 +247,17 @@ impl<'p> Body<'p, '_> {
 
 fn is_let(value: &Expr) -> bool {
     matches!(&value.kind, ExprKind::Cast(cast) if cast.kind == CastKind::Let)
+}
+
+/// As Sorbet sees it, a call on the result of a call with a block starts at that block.
+fn place_of_result(body: &Expr, span: Span) -> Span {
+    let mut last = body;
+    while let ExprKind::Sequence(statements) = &last.kind
+        && let Some(statement) = statements.last()
+    {
+        last = statement;
+    }
+    let links = std::iter::successors(last.as_call().filter(|_| last.span == span), |call| call.receiver.as_call());
+    let block = links.skip(1).find_map(|call| call.literal_block().filter(|block| !block.span.is_empty()));
+    block.map_or(span, |block| Span::new(block.span.start.min(span.end), span.end))
 }
