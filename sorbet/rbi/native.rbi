@@ -70,6 +70,9 @@ module Granita::Native
     #: (untyped, untyped) -> bool
     def same_tree?(left, right); end
 
+    #: (Array[Array[Symbol]], untyped, untyped) -> Array[untyped]?
+    def typed_parameters(parameters, raw_types, utils); end
+
     #: (Class[top], bool) -> void
     def define_abstract_new(klass, inherits_plain_new); end
 

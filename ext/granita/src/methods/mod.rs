@@ -5,6 +5,7 @@ mod calls;
 mod core_methods;
 mod guard;
 mod hidden_names;
+mod parameters;
 mod plan;
 mod usage;
 
@@ -29,6 +30,9 @@ pub fn init(ruby: &Ruby, native: RModule) -> Result<(), Error> {
     define_method!(functions, id!("mentions?"), |_native, tree, leaves| Value::from_bool(mentions(tree, leaves)));
     define_method!(functions, id!("plain_name?"), |_native, name| Value::from_bool(is_plain_name(name)));
     define_method!(functions, id!("same_tree?"), |_native, left, right| Value::from_bool(same_tree(left, right)));
+    define_method!(functions, id!("typed_parameters"), |_native, parameters, raw_types, utils| {
+        parameters::typed(parameters, raw_types, utils).unwrap_or(Value::NIL)
+    });
     Ok(())
 }
 

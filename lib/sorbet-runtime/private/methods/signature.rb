@@ -6,9 +6,8 @@ module T
     module Methods
       # A method's parameters, each with its type, and the rest of what its `sig` said.
       class Signature
-        NONE = [].freeze
         ATTR_WRITER_PARAMETERS = [[:req].freeze].freeze
-        private_constant :NONE, :ATTR_WRITER_PARAMETERS
+        private_constant :ATTR_WRITER_PARAMETERS
 
         #: UnboundMethod
         attr_reader :method
@@ -40,18 +39,10 @@ module T
         #: untyped
         attr_reader :on_failure, :override_allow_incompatible, :defined_raw
 
-        # `new` would gather this many keywords into a hash, which is a tenth of the cost of a first call.
+        # `new` would gather its keywords into a hash, which is a tenth of the cost of a first call.
         #: (UnboundMethod, Symbol, Declaration) -> Signature
         def self.declared(method, method_name, declaration)
-          signature = allocate
-          signature.__send__(
-            :initialize,
-            method:, method_name:, raw_arg_types: declaration.params, raw_return_type: declaration.returns,
-            bind: declaration.bind, mode: declaration.mode, check_level: declaration.checked,
-            on_failure: declaration.on_failure, override_allow_incompatible: declaration.override_allow_incompatible,
-            defined_raw: declaration.raw
-          )
-          signature
+          allocate.__send__(:declare, method, method_name, declaration, method.parameters)
         end
 
         # The signature of a method that has no usable `sig`.
@@ -78,19 +69,9 @@ module T
         #|  ?override_allow_incompatible: untyped, ?defined_raw: untyped) -> void
         def initialize(method:, method_name:, raw_arg_types:, raw_return_type:, bind:, mode:, check_level:, on_failure:,
                        parameters: method.parameters, override_allow_incompatible: false, defined_raw: false)
-          @method = method
-          @method_name = method_name
-          @mode = mode
-          @check_level = check_level || RuntimeLevels.default_checked_level
-          @on_failure = on_failure
-          @override_allow_incompatible = override_allow_incompatible
-          @defined_raw = defined_raw
-          @bind = bind && Utils.coerce(bind)
-          @effective_return_type = @return_type = Utils.coerce(raw_return_type)
-          # Replacing the value in tests alone would let them pass on behaviour that production lacks.
-          @effective_return_type = T.anything if @check_level == :tests && Types::Void === @return_type
-          @parameters = parameters
-          @typed_parameters = parameters.empty? && raw_arg_types.empty? ? NONE : read_parameters(raw_arg_types)
+          declaration = Declaration.new(nil, raw_arg_types, raw_return_type, bind, mode, check_level, true, on_failure,
+                                        override_allow_incompatible, nil, defined_raw)
+          declare(method, method_name, declaration, parameters)
         end
 
         #: -> Module[top]
@@ -183,6 +164,25 @@ module T
 
         private
 
+        #: (UnboundMethod, Symbol, Declaration, Array[Array[Symbol]]) -> self
+        def declare(method, method_name, declaration, parameters)
+          @method = method
+          @method_name = method_name
+          @mode = declaration.mode
+          @check_level = declaration.checked || RuntimeLevels.default_checked_level
+          @on_failure = declaration.on_failure
+          @override_allow_incompatible = declaration.override_allow_incompatible
+          @defined_raw = declaration.raw
+          @bind = declaration.bind && Utils.coerce(declaration.bind)
+          @effective_return_type = @return_type = Utils.coerce(declaration.returns)
+          # Replacing the value in tests alone would let them pass on behaviour that production lacks.
+          @effective_return_type = T.anything if @check_level == :tests && Types::Void === @return_type
+          @parameters = parameters
+          types = declaration.params
+          @typed_parameters = Granita::Native.typed_parameters(parameters, types, Utils) || read_parameters(types)
+          self
+        end
+
         #: (*Symbol) -> Array[[Symbol, T::Types::Base]]
         def of_kind(*kinds)
           found = []
@@ -217,7 +217,7 @@ module T
           @parameters.each do |kind, name|
             next if kind == :nokey
 
-            refuse_names(declared) unless name && name == declared[typed.size / 3]
+            refuse_names(declared) unless name && declared.index(name) == typed.size / 3
             refuse_late_requirement if after_optional && kind == :req && @mode != Modes.untyped
             after_optional ||= kind == :opt
             typed << kind << name << Utils.coerce(raw_types[name])

@@ -41,7 +41,7 @@ module T
           @reservation = reservation
           @original = ClassUtils.own_method(owner, name)
           @guard = Granita::Native::Guard.for(self)
-          @workshop = @signature = @armed = @checks = @placement = @dropped = @failed = nil
+          @workshop = @signature = @armed = @abstract = @checks = @placement = @dropped = @failed = nil
         end
 
         # Puts the stub in the method's place.
@@ -131,7 +131,7 @@ module T
         def placement = @placement ||= Placement.new(self, @workshop.imitation(@name))
 
         #: -> bool
-        def abstract? = @armed.mode == Modes.abstract
+        def abstract? = @abstract
 
         #: -> bool
         def checks? = @checks
@@ -173,8 +173,8 @@ module T
         #: (Signature) -> void
         def arm(signature)
           @armed = signature
-          @checks = !abstract? && signature.checked?
-          if checks?
+          @abstract = signature.mode == Modes.abstract
+          if (@checks = !@abstract && signature.checked?)
             returns = signature.effective_return_type
             void = Types::Void::VOID if Types::Void === returns
             @guard.arm(signature.typed_parameters, signature.bind, returns, void, @original, home, WARM_UP)
@@ -197,7 +197,7 @@ module T
         def home
           return T::Types::Simple::Private::Pool.type_for_module(@owner) unless ::Class === @owner
 
-          @owner unless abstract?
+          @owner unless @abstract
         end
       end
     end
