@@ -59,6 +59,7 @@ RSpec.describe "The life of a type" do
     expect(ruby_output(<<~RUBY)).to eq("[1, 1]\n")
       require "set"
       T::Utils.run_all_sig_blocks
+      IO.singleton_class # Ruby can crash if two Ractors are the first to ask for it.
       SHARED = Ractor.make_shareable(T.any(Float, Integer, T::Array[IO]))
       ractors = Array.new(2) do
         Ractor.new do
@@ -70,6 +71,15 @@ RSpec.describe "The life of a type" do
         end
       end
       p(ractors.map { _1.respond_to?(:value) ? _1.value : _1.take })
+    RUBY
+  end
+
+  it "writes to no WeakMap in a second Ractor, where that would corrupt Ruby's finalizers" do
+    expect(ruby_output(<<~RUBY)).to eq("T.any(Dir, IO)\n")
+      T::Utils.run_all_sig_blocks
+      ObjectSpace::WeakMap.prepend(Module.new { def []=(*); raise "written"; end })
+      ractor = Ractor.new { T.any(IO, Dir).name }
+      puts ractor.respond_to?(:value) ? ractor.value : ractor.take
     RUBY
   end
 end

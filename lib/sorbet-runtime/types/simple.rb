@@ -66,11 +66,15 @@ module T
             def type_for_module(mod)
               return NIL_TYPE if NilClass.equal?(mod)
 
-              types = (Ractor.current[:granita_simple_types] ||= ObjectSpace::WeakMap.new)
+              types = (Ractor.current[:granita_simple_types] ||= new_table)
               types[mod] || bare_collection(mod) || (types[mod] = Simple.new(mod))
             end
 
             private
+
+            # Before Ruby 3.3, a WeakMap writes to one table of finalizers with no lock, so only one Ractor may use any.
+            #: -> untyped
+            def new_table = Ractor.current.equal?(Ractor.main) ? ObjectSpace::WeakMap.new : {}.compare_by_identity
 
             #: (Module[top]) -> Base?
             def bare_collection(mod)
