@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require "json"
+
 RSpec.describe "The launchers", :no_gc_stress do
   let(:sandbox) { Sandbox.new }
 
@@ -23,6 +25,19 @@ RSpec.describe "The launchers", :no_gc_stress do
 
     expect(result.stderr).to eq("No errors! Great job.\n")
     expect(result).to be_success
+  end
+
+  it "lets the checker have the huge pages that Ruby turns off" do
+    skip "This system has no huge pages" unless File.exist?("/sys/kernel/mm/transparent_hugepage")
+    sandbox.write("sorbet/config", "--dir=.\n")
+    sandbox.write("shop.rb", "")
+    request = JSON.generate(jsonrpc: "2.0", id: 1, method: "initialize", params: { capabilities: {} })
+
+    IO.popen([RbConfig.ruby, launcher("granita"), "lsp"], "r+", chdir: sandbox.root, err: File::NULL) do |server|
+      server.write("Content-Length: #{request.bytesize}\r\n\r\n#{request}")
+      expect(server.gets).to start_with("Content-Length")
+      expect(File.read("/proc/#{server.pid}/status")).to match(/^THP_enabled:\s*1$/)
+    end
   end
 
   it "loads one file" do
