@@ -4,7 +4,14 @@ require_relative "../ext/granita/build/toolchain"
 
 cargo = Granita::Build::Cargo
 
-compile = lambda do |*artifacts|
+built = []
+
+compile = lambda do |*wanted|
+  # Cargo would build one again, since its dependencies have other features without the second.
+  artifacts = wanted - built
+  next if artifacts.empty?
+
+  built.concat(artifacts)
   Granita::Build::Toolchain.check!
   options = { profile: ENV.fetch("GRANITA_PROFILE", "release"), target_dir: cargo.chosen_target_dir || "target" }
   sh cargo.environment, *cargo.build_command(artifacts, **options)

@@ -23,8 +23,8 @@ end
 desc "Run the specs"
 task(spec: :compile) { rspec.call({}) }
 
-desc "Run the specs under GC.stress, then with compaction"
-task stress: %w[stress:gc stress:compaction]
+desc "Run the specs under GC.stress and with compaction, side by side"
+multitask stress: %w[stress:gc stress:compaction]
 
 namespace :stress do
   desc "Run the specs with a collection at every allocation"
