@@ -9,6 +9,7 @@ RSpec.describe "Granita.enforce", :no_gc_stress do
   end
 
   it "checks every kind of method that has a comment, and changes nothing else" do
+    rest = RUBY_VERSION < "3.2" ? "arg2" : "*"
     expect_outcomes({ "lib/app.rb" => <<~RUBY }, {
       module Shop
         class Cup; end
@@ -58,7 +59,7 @@ RSpec.describe "Granita.enforce", :no_gc_stress do
     RUBY
                       "Array.new(200) { TILL.ring(1, 'a', :b, by: CUP, at: 1.0, more: 2) }.sum" => "200",
                       "TILL.ring('1', by: CUP)" => "Parameter 'count': Expected type Integer, got type String",
-                      "TILL.ring(1, 'a', 2, by: CUP)" => "Parameter 'arg2': Expected type Symbol",
+                      "TILL.ring(1, 'a', 2, by: CUP)" => "Parameter '#{rest}': Expected type Symbol",
                       "TILL.ring(1, by: 1)" => "Parameter 'by': Expected type Shop::Cup",
                       "TILL.ring(1, by: CUP, more: :a)" => "Parameter 'more': Expected type Integer",
                       "TILL.ring(0, by: CUP)" => "Return value: Expected type Integer, got type NilClass",

@@ -249,7 +249,8 @@ fn is_let(value: &Expr) -> bool {
     matches!(&value.kind, ExprKind::Cast(cast) if cast.kind == CastKind::Let)
 }
 
-/// As Sorbet sees it, a call on the result of a call with a block starts at that block.
+/// As Sorbet sees it, a call on the result of a call with a block starts at that block. That is followed only where
+/// the chain is spread over lines, and the error's line depends on it.
 fn place_of_result(body: &Expr, span: Span) -> Span {
     let mut last = body;
     while let ExprKind::Sequence(statements) = &last.kind
@@ -258,6 +259,9 @@ fn place_of_result(body: &Expr, span: Span) -> Span {
         last = statement;
     }
     let links = std::iter::successors(last.as_call().filter(|_| last.span == span), |call| call.receiver.as_call());
-    let block = links.skip(1).find_map(|call| call.literal_block().filter(|block| !block.span.is_empty()));
-    block.map_or(span, |block| Span::new(block.span.start.min(span.end), span.end))
+    let mut before =
+        links.skip(1).skip_while(|call| call.literal_block().is_none_or(|block| block.span.is_empty())).peekable();
+    let block = before.peek().and_then(|call| call.literal_block());
+    let is_spread = before.any(|call| call.method_span.start > call.receiver.span.end + "&.".len() as u32);
+    block.filter(|_| is_spread).map_or(span, |block| Span::new(block.span.start.min(span.end), span.end))
 }
