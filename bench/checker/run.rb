@@ -48,7 +48,7 @@ end
 
 def threads(name, folder)
   commands = [1, 2].map { |count| tc("--max-threads=#{count}", "--suppress-non-critical", folder:) }
-  one, two = Bench::Stopwatch.seconds(*commands, rounds: ROUNDS)
+  one, two = Bench::Stopwatch.seconds(*commands, rounds: ROUNDS * 4)
   print_row("threads", "one, ms", "two, ms", "speed-up")
   print_row("  #{name}", milliseconds(one), milliseconds(two), ratio(one, two))
 end
