@@ -9,7 +9,7 @@ use super::reach::Reach;
 use super::{Body, Usage};
 use crate::call::explain_origin;
 use crate::flow::{Arm, Mark, Place, Value, Variable, is_read_from};
-use crate::types::{NIL, VOID, WIDE};
+use crate::types::{NIL, UNTYPED, VOID, WIDE};
 
 type Paths = SmallVec<[Path; 2]>;
 
@@ -30,7 +30,7 @@ impl Path {
 
 impl<'p> Body<'p, '_> {
     pub(super) fn branch(&mut self, branch: &'p If, span: Span, usage: Usage) {
-        let condition = self.condition(&branch.condition, place_of_test(branch));
+        let condition = self.condition(&branch.condition, || place_of_test(branch));
         let (mark, entry) = (self.flow.mark(), self.reach.state);
         let mut paths = Paths::new();
         self.assume(condition, true, &branch.then, false);
@@ -52,7 +52,7 @@ impl<'p> Body<'p, '_> {
     fn follow_arm(&mut self, arm: &'p Expr, whole: Span, usage: Usage, mark: Mark, paths: &mut Paths) {
         match &arm.kind {
             ExprKind::If(branch) => {
-                let condition = self.condition(&branch.condition, place_of_test(branch));
+                let condition = self.condition(&branch.condition, || place_of_test(branch));
                 let (tested, entry) = (self.flow.mark(), self.reach.state);
                 for (truthy, inner) in [(true, &branch.then), (false, &branch.otherwise)] {
                     self.reach.state = entry;
@@ -87,7 +87,7 @@ impl<'p> Body<'p, '_> {
     }
 
     /// Evaluates what a branch depends on, and ends the block.
-    fn condition(&mut self, condition: &'p Expr, test: Span) -> Value {
+    fn condition(&mut self, condition: &'p Expr, test: impl FnOnce() -> Span) -> Value {
         let value = self.expr(condition, Usage::Operand);
         if let Some(surveyor) = &mut self.surveyor {
             surveyor.has_branched = true;
@@ -96,8 +96,9 @@ impl<'p> Body<'p, '_> {
             if self.reach.last.is_none() {
                 self.flow.test_arms_apart(value);
             }
-            self.caller().forbid_untyped(value, test, format_args!("Conditional branch on"));
-            if self.program.alternatives(&value.ty).contains(&VOID)
+            if value.ty == UNTYPED {
+                self.caller().forbid_untyped(value, test(), format_args!("Conditional branch on"));
+            } else if self.program.alternatives(&value.ty).contains(&VOID)
                 && let Some(error) =
                     report!(self.reporter, code::BRANCH_ON_VOID, condition.span, "Branching on `void` value")
             {
@@ -180,7 +181,7 @@ impl<'p> Body<'p, '_> {
         self.end_block();
         let mark = self.flow.mark();
         self.frames.push(Frame::new(FrameKind::Loop, mark, usage));
-        let condition = self.condition(&repeat.condition, repeat.condition.span);
+        let condition = self.condition(&repeat.condition, || repeat.condition.span);
         let (tested, entry) = (self.flow.mark(), self.reach.state);
 
         self.assume(condition, true, &repeat.body, false);

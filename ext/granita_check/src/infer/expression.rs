@@ -252,12 +252,7 @@ fn is_let(value: &Expr) -> bool {
 /// As Sorbet sees it, a call on the result of a call with a block starts at that block. That is followed only where
 /// the chain is spread over lines, and the error's line depends on it.
 fn place_of_result(body: &Expr, span: Span) -> Span {
-    let mut last = body;
-    while let ExprKind::Sequence(statements) = &last.kind
-        && let Some(statement) = statements.last()
-    {
-        last = statement;
-    }
+    let last = body.last();
     let links = std::iter::successors(last.as_call().filter(|_| last.span == span), |call| call.receiver.as_call());
     let mut before =
         links.skip(1).skip_while(|call| call.literal_block().is_none_or(|block| block.span.is_empty())).peekable();

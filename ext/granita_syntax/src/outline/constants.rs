@@ -1,6 +1,6 @@
 //! What an assignment makes of a constant.
 
-use super::hoist::{Hoister, last_of};
+use super::hoist::Hoister;
 use super::{Constant, ConstantValue, TypeMember};
 use crate::tree::{Assign, Builtin, Call, CallForm, CastKind, ConstantBase, Expr, ExprKind, Pair, build};
 use crate::{Span, code, name, report};
@@ -81,7 +81,7 @@ impl Hoister<'_> {
             }
             _ => {}
         }
-        let value = last_of(value);
+        let value = value.last();
         match &value.kind {
             ExprKind::Cast(cast) => ConstantValue::Declared(cast.kind, cast.ty.clone()),
             _ if may_be_evident(value) => ConstantValue::Evident(value.clone()),

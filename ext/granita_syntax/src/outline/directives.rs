@@ -1,6 +1,6 @@
 //! The calls that say something about their class.
 
-use super::hoist::{Hoister, last_of};
+use super::hoist::Hoister;
 use super::{Directive, DirectiveKind, Hoisted, Visibility};
 use crate::tree::{Call, CallForm, ConstantBase, Expr, ExprKind, Literal};
 use crate::{Name, Span, code, name, report};
@@ -108,7 +108,7 @@ impl Hoister<'_> {
 
     /// The name of the method that `argument` defines, through any modifiers such as `memoize def`.
     fn defined_name(&self, argument: &Expr) -> Option<Name> {
-        match &last_of(argument).kind {
+        match &argument.last().kind {
             ExprKind::Hoisted(Hoisted::Method(method)) => Some(self.outline.methods[*method as usize].definition.name),
             ExprKind::Call(call) if call.is_on_self() && call.method != name!("sig") => match &call.arguments[..] {
                 [inner] => self.defined_name(inner),

@@ -217,18 +217,8 @@ impl Hoister<'_> {
     }
 }
 
-/// The expression that gives a sequence its value.
-pub(super) fn last_of(mut value: &Expr) -> &Expr {
-    while let ExprKind::Sequence(statements) = &value.kind
-        && let Some(last) = statements.last()
-    {
-        value = last;
-    }
-    value
-}
-
 fn final_cast(value: &Expr) -> Option<&Cast> {
-    match &last_of(value).kind {
+    match &value.last().kind {
         ExprKind::Cast(cast) if !matches!(cast.kind, CastKind::Bind | CastKind::GeneratedBind) => Some(cast),
         _ => None,
     }

@@ -394,6 +394,17 @@ impl Expr {
         matches!(self.kind, ExprKind::Empty)
     }
 
+    /// The expression that gives a sequence its value, and any other itself.
+    pub fn last(&self) -> &Self {
+        let mut value = self;
+        while let ExprKind::Sequence(statements) = &value.kind
+            && let Some(last) = statements.last()
+        {
+            value = last;
+        }
+        value
+    }
+
     pub fn as_call(&self) -> Option<&Call> {
         match &self.kind {
             ExprKind::Call(call) => Some(call),

@@ -129,7 +129,7 @@ impl Reader<'_> {
     }
 
     fn is_parameter(&self, word: &[u8]) -> bool {
-        self.parameters.iter().any(|parameter| parameter.local == Local::Named(Name::from_bytes(word)))
+        self.parameters.iter().any(|it| matches!(it.local, Local::Named(name) if name.as_str().as_bytes() == word))
     }
 
     fn number(&mut self) -> Option<Literal> {

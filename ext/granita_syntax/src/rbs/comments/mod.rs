@@ -71,8 +71,8 @@ impl<'s> Comments<'s> {
 
     /// For a tree that was not lowered, and whose comments all stand between the statements of its classes.
     pub fn apply_to_declarations(&mut self, statements: &mut Vec<Expr>, reporter: &mut Reporter) {
-        let room = statements.len() + statements.iter().map(|it| self.above(it.span.start).len()).sum::<usize>();
-        for mut statement in std::mem::replace(statements, Vec::with_capacity(room)) {
+        // Most are methods, which gain one sig.
+        for mut statement in std::mem::replace(statements, Vec::with_capacity(2 * statements.len())) {
             let span = statement.span;
             if let ExprKind::Class(class) = &mut statement.kind {
                 if !self.inside(span).is_empty() {
