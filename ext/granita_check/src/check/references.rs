@@ -61,9 +61,9 @@ impl Checker<'_> {
     fn visit(&mut self, expr: &Expr, scope: u32, method: Option<u32>) {
         let (program, lexical) = (self.program, self.at(scope));
         match &expr.kind {
-            ExprKind::Constant(path) => {
+            ExprKind::Constant { base, .. } => {
                 program.resolve_constant(lexical, expr, self.reporter);
-                if let ConstantBase::Under(base) = &path.base
+                if let Some(base) = base
                     && base.as_constant().is_none()
                 {
                     self.visit(base, scope, method);

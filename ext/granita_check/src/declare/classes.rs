@@ -93,10 +93,10 @@ impl Declarer<'_> {
         match &target.as_constant()?.base {
             ConstantBase::Lexical => Some(outer),
             ConstantBase::Root => Some(ClassId::ROOT),
-            ConstantBase::Under(base) => match &base.kind {
-                ExprKind::Constant(path) => {
+            ConstantBase::Under(base) => match base.kind {
+                ExprKind::Constant { name, .. } => {
                     let owner = self.owner_of(file, base, outer)?;
-                    Some(self.class_in(owner, path.name, file.at(base.span)))
+                    Some(self.class_in(owner, name, file.at(base.span)))
                 }
                 ExprKind::SelfValue => Some(outer),
                 _ => {

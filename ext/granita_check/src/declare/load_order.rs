@@ -59,7 +59,7 @@ impl Declarer<'_> {
     /// Only code that is sure to run while the file loads is checked, so blocks are not.
     fn check_order(&mut self, expr: &Expr, lexical: Lexical, origins: &Origins) {
         match &expr.kind {
-            ExprKind::Constant(_) => {
+            ExprKind::Constant { .. } => {
                 if let Some(symbol) = self.program.find_constant(lexical, expr, &mut Reporter::silent())
                     && let Some(&Some(origin)) = origins.get(&symbol)
                     && origin.file == lexical.file

@@ -1,6 +1,6 @@
 //! What could be written at the cursor.
 
-use granita_syntax::tree::{Call, ConstantBase, Expr, ExprKind, FieldKind, ParameterKind};
+use granita_syntax::tree::{Call, ConstantBase, ConstantPath, Expr, ExprKind, FieldKind, ParameterKind};
 use granita_syntax::{Name, Reporter, Span};
 use rustc_hash::FxHashSet;
 
@@ -64,8 +64,9 @@ impl Draft<'_> {
         self.each_near(span.start, |expr, scope, method| {
             let is_placeholder = match &expr.kind {
                 ExprKind::Call(call) => !call.method_span.is_empty() && call.method_span.end == span.end,
-                ExprKind::Constant(path) => path.name.as_str().as_bytes() == text(source, span),
-                ExprKind::Field(_, name) => name.as_str().as_bytes() == text(source, span),
+                ExprKind::Constant { name, .. } | ExprKind::Field(_, name) => {
+                    name.as_str().as_bytes() == text(source, span)
+                }
                 _ => false,
             };
             found = found.or(is_placeholder.then_some((expr, Lexical { file: self.file, scope }, method)));
@@ -75,7 +76,7 @@ impl Draft<'_> {
         let (program, mut choices, mut sig) = (&*self.program, Choices::new(), None);
         let class = program.self_class(self.file, lexical.scope, method);
         match &expr.kind {
-            ExprKind::Constant(path) => program.add_constants(lexical, &path.base, libraries, &mut choices),
+            ExprKind::Constant { .. } => program.add_constants(lexical, expr, libraries, &mut choices),
             ExprKind::Field(kind, _) => self.add_fields(class, *kind, &mut choices),
             ExprKind::Call(call) => {
                 let survey = program.trace(self.file, Some(span.start));
@@ -154,7 +155,8 @@ impl Draft<'_> {
 }
 
 impl Program {
-    fn add_constants(&self, lexical: Lexical, base: &ConstantBase, libraries: &[&'static str], choices: &mut Choices) {
+    fn add_constants(&self, lexical: Lexical, constant: &Expr, libraries: &[&'static str], choices: &mut Choices) {
+        let Some(ConstantPath { base, .. }) = constant.as_constant() else { return };
         let owners: Vec<ClassId> = match base {
             ConstantBase::Lexical => self.nesting(lexical).chain(self.providers(self.class_at(lexical))).collect(),
             ConstantBase::Root => vec![ClassId::ROOT],
@@ -164,7 +166,7 @@ impl Program {
             },
         };
         for &owner in &owners {
-            let is_visible = |name| *base == ConstantBase::Lexical || !self.private_constants.contains(&(owner, name));
+            let is_visible = |name| base == ConstantBase::Lexical || !self.private_constants.contains(&(owner, name));
             let constants = self.symbols[owner].constants.iter().filter(|(name, _)| is_visible(**name));
             add_sorted(constants.map(|(&name, &symbol)| (name, Choice::Constant(symbol))), choices);
         }

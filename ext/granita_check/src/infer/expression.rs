@@ -1,7 +1,7 @@
 //! The type of each kind of expression.
 
 use granita_syntax::outline::Hoisted;
-use granita_syntax::tree::{Assign, Builtin, CastKind, ConstantBase, Expr, ExprKind, Literal, Local};
+use granita_syntax::tree::{Assign, Builtin, CastKind, Expr, ExprKind, Literal, Local};
 use granita_syntax::{Reporter, Span, code, report};
 use smallvec::SmallVec;
 
@@ -32,7 +32,7 @@ impl<'p> Body<'p, '_> {
                 variable.inspect(|&variable| self.note_variable(span, variable));
                 self.mention(variable.map_or(nothing, |variable| self.flow.read(variable, span)), usage)
             }
-            ExprKind::Constant(_) => {
+            ExprKind::Constant { .. } => {
                 let value = self.constant(expr);
                 if matches!(self.reach.state, Reach::Impossible(_)) && usage == Usage::Operand {
                     self.perform(span);
@@ -204,7 +204,7 @@ impl<'p> Body<'p, '_> {
     fn constant(&mut self, expr: &'p Expr) -> Value {
         let program = self.program;
         let mut path = expr;
-        while let Some(ConstantBase::Under(base)) = path.as_constant().map(|path| &path.base) {
+        while let ExprKind::Constant { base: Some(base), .. } = &path.kind {
             path = base;
         }
         if path.as_constant().is_none() {

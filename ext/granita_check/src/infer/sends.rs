@@ -193,7 +193,7 @@ impl<'p> Body<'p, '_> {
 
     fn check_not_abstract(&mut self, call: &Call, receiver: Value) {
         let symbols = &self.program.symbols;
-        let ExprKind::Constant(_) = call.receiver.kind else { return };
+        let ExprKind::Constant { .. } = call.receiver.kind else { return };
         let Some(singleton) = self.program.class_of(receiver.ty) else { return };
         let silent = &mut Reporter::silent();
         if let Some(class) = symbols[singleton].attached

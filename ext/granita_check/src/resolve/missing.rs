@@ -27,8 +27,8 @@ impl Program {
 
     fn find_missing(&self, lexical: Lexical, expr: &Expr, names: &mut Vec<String>) {
         match &expr.kind {
-            ExprKind::Constant(_) if self.find_constant(lexical, expr, &mut Reporter::silent()).is_some() => {}
-            ExprKind::Constant(_) => names.extend(self.presumed_name(lexical, expr)),
+            ExprKind::Constant { .. } if self.find_constant(lexical, expr, &mut Reporter::silent()).is_some() => {}
+            ExprKind::Constant { .. } => names.extend(self.presumed_name(lexical, expr)),
             _ => expr.each_child(|child| self.find_missing(lexical, child, names)),
         }
     }

@@ -90,7 +90,7 @@ impl TypeReader<'_> {
 
     fn read_class_of(&mut self, span: Span, argument: &Expr) -> Type {
         let class = match &argument.kind {
-            ExprKind::Constant(_) => match self.resolve(argument) {
+            ExprKind::Constant { .. } => match self.resolve(argument) {
                 None => return UNTYPED,
                 Some(Symbol::Class(class)) => Some(class),
                 Some(_) => None,

@@ -67,7 +67,7 @@ impl<'a> TypeReader<'a> {
     pub fn read(&mut self, annotation: &Expr, position: Position) -> Type {
         let span = annotation.span;
         match &annotation.kind {
-            ExprKind::Constant(_) => self.read_constant(annotation),
+            ExprKind::Constant { .. } => self.read_constant(annotation),
             ExprKind::Call(call) => self.read_call(span, call, position),
             ExprKind::Array(elements) => {
                 let program = self.program;

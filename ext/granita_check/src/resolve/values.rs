@@ -124,7 +124,7 @@ impl TypeReader<'_> {
                     elements.iter().map(|element| self.evident_type(element, false)).collect::<Option<Vec<_>>>()?;
                 Some(if is_frozen { program.tuple(types) } else { program.array_of(program.join_all(types)) })
             }
-            ExprKind::Constant(_) => match self.resolve(value)? {
+            ExprKind::Constant { .. } => match self.resolve(value)? {
                 Symbol::Class(class) => Some(program.class_object_type(class)),
                 Symbol::Constant(constant) => Some(program.instance_type(program.symbols[constant].enum_class?)),
                 Symbol::TypeMember(_) => None,

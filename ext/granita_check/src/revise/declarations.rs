@@ -169,7 +169,7 @@ impl Tape {
             ExprKind::Literal(literal) => self.put(discriminant(literal)).literal(*literal),
             ExprKind::Local(local) => self.local(*local),
             ExprKind::Field(_, name) => self.put(name),
-            ExprKind::Constant(path) => self.put((discriminant(&path.base), path.name)),
+            ExprKind::Constant { name, is_under_root, base } => self.put((name, is_under_root, base.is_some())),
             ExprKind::Builtin(builtin, _) => self.put(builtin),
             ExprKind::Cast(cast) => self.put(discriminant(&cast.kind)),
             ExprKind::Call(call) => {

@@ -1,7 +1,7 @@
 //! The names that a project asks for.
 
-use granita_syntax::tree::{ConstantBase, Expr, ExprKind};
-use granita_syntax::{FileKind, Name, ParsedFile};
+use granita_syntax::tree::{Expr, ExprKind};
+use granita_syntax::{FileKind, ParsedFile};
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
@@ -40,11 +40,8 @@ impl Usage {
     fn add(&mut self, expr: &Expr) {
         match &expr.kind {
             ExprKind::Call(call) => _ = self.methods.insert(call.method.as_str()),
-            ExprKind::Constant(path) => {
-                if let ConstantBase::Under(base) = &path.base {
-                    let owner = base.as_constant().map(|owner| owner.name).map(Name::as_str);
-                    self.constants.extend(owner.map(|owner| (owner, path.name.as_str())));
-                }
+            ExprKind::Constant { name, base: Some(base), .. } => {
+                self.constants.extend(base.as_constant().map(|owner| (owner.name.as_str(), name.as_str())));
             }
             _ => {}
         }

@@ -4,7 +4,7 @@ use granita_check::Program;
 use granita_check::survey::{Assigned, Guess, Survey};
 use granita_check::symbols::{ClassId, MethodId};
 use granita_check::types::{Kind, Type, UNTYPED};
-use granita_syntax::tree::{ExprKind, FieldKind};
+use granita_syntax::tree::FieldKind;
 use granita_syntax::{FileId, Name, name};
 use rustc_hash::FxHashMap;
 
@@ -46,7 +46,7 @@ impl<'a> Evidence<'a> {
                     self.fields.entry(name).or_default().push(Write { class, ty: assignment.ty, is_initializing });
                 }
                 (Assigned::Constant(_), Some(constant)) => {
-                    if let ExprKind::Constant(target) = &constant.target.kind {
+                    if let Some(target) = constant.target.as_constant() {
                         let owner = program.classes_in(file)[constant.scope as usize];
                         self.constants.entry((owner, target.name)).or_default().push(assignment.ty);
                     }

@@ -50,11 +50,9 @@ pub fn expand(context: &mut Context<'_>, assign: &mut Assign, span: Span) -> Opt
 
     let name = mem::take(&mut assign.target);
     let mut hidden = name.clone();
-    if let ExprKind::Constant(path) = &mut hidden.kind {
-        path.name = path.name.with_suffix("$1");
-        if matches!(path.base, ConstantBase::Under(Expr { kind: ExprKind::SelfValue, .. })) {
-            path.base = ConstantBase::Lexical;
-        }
+    if let ExprKind::Constant { name, base, .. } = &mut hidden.kind {
+        *name = name.with_suffix("$1");
+        base.take_if(|base| matches!(base.kind, ExprKind::SelfValue));
     }
     Some(vec![
         build::class(span, span, hidden.clone(), Some(build::root_constant(span, base)), hidden_body),

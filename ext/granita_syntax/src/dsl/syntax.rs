@@ -74,10 +74,7 @@ pub fn looks_like_type(expr: &Expr) -> bool {
     let are_fields =
         |pairs: &[Pair]| pairs.iter().all(|pair| literal_name(&pair.key).is_some() && looks_like_type(&pair.value));
     match &expr.kind {
-        ExprKind::Constant(path) => match &path.base {
-            ConstantBase::Under(base) => looks_like_type(base),
-            _ => true,
-        },
+        ExprKind::Constant { base, .. } => base.as_deref().is_none_or(looks_like_type),
         ExprKind::Call(call) if call.method == name!("deprecated_enum") => looks_like_type(&call.receiver),
         ExprKind::Call(call) => {
             call.block.is_none()

@@ -52,7 +52,7 @@ impl Hoister<'_> {
         }
         let is_own = target.as_constant().is_some_and(|path| path.base == ConstantBase::Lexical);
         match &value.kind {
-            ExprKind::Constant(_) => return ConstantValue::Alias(value.clone()),
+            ExprKind::Constant { .. } => return ConstantValue::Alias(value.clone()),
             ExprKind::Call(call) if is_own && call.is_on_self() && is_type_member(call) => {
                 if self.place.scope == 0 || call.arguments.len() > 1 {
                     let (code, fault) = match self.place.scope {
@@ -158,7 +158,7 @@ fn is_new(value: &Expr) -> bool {
 fn may_be_evident(value: &Expr) -> bool {
     match &value.kind {
         ExprKind::Literal(_)
-        | ExprKind::Constant(_)
+        | ExprKind::Constant { .. }
         | ExprKind::Cast(_)
         | ExprKind::Builtin(Builtin::Interpolate, _) => true,
         ExprKind::Array(elements) => elements.iter().all(may_be_evident),

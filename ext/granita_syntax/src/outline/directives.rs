@@ -2,7 +2,7 @@
 
 use super::hoist::Hoister;
 use super::{Directive, DirectiveKind, Hoisted, Visibility};
-use crate::tree::{Call, CallForm, ConstantBase, Expr, ExprKind, Literal};
+use crate::tree::{Call, CallForm, Expr, ExprKind, Literal};
 use crate::{Name, Span, code, name, report};
 
 impl Hoister<'_> {
@@ -123,10 +123,7 @@ impl Hoister<'_> {
 pub(super) fn is_static_ancestor(expr: &Expr) -> bool {
     match &expr.kind {
         ExprKind::SelfValue => true,
-        ExprKind::Constant(path) => match &path.base {
-            ConstantBase::Under(base) => is_static_ancestor(base),
-            _ => true,
-        },
+        ExprKind::Constant { base, .. } => base.as_deref().is_none_or(is_static_ancestor),
         _ => false,
     }
 }

@@ -26,6 +26,8 @@ pub(crate) fn outline(statements: Vec<Expr>, kind: FileKind, reporter: &mut Repo
     outline.methods.shrink_to_fit();
     outline.sigs.shrink_to_fit();
     outline.constants.shrink_to_fit();
+    outline.fields.shrink_to_fit();
+    outline.directives.shrink_to_fit();
     outline
 }
 
@@ -205,7 +207,7 @@ impl Hoister<'_> {
 
     fn note_assignment(&mut self, span: Span, assign: &mut Assign) {
         match assign.target.kind {
-            ExprKind::Constant(_) => self.note_constant(span, assign),
+            ExprKind::Constant { .. } => self.note_constant(span, assign),
             ExprKind::Field(kind @ (FieldKind::Instance | FieldKind::Class), name) => {
                 let Some(cast) = final_cast(&assign.value) else { return };
                 let Place { scope, method, is_in_block, .. } = self.place;

@@ -1,9 +1,8 @@
 //! Constructors of trees that the source does not spell out. Each gives all its new nodes the one span.
 
 use super::{
-    Assign, Block, BlockArgument, Builtin, Call, CallForm, Cast, CastKind, ClassDef, ClassKind, ConstantBase,
-    ConstantPath, Expr, ExprKind, FieldKind, Keywords, Literal, Local, MethodDef, MethodOrigin, Pair, Parameter,
-    ParameterKind,
+    Assign, Block, BlockArgument, Builtin, Call, CallForm, Cast, CastKind, ClassDef, ClassKind, ConstantBase, Expr,
+    ExprKind, FieldKind, Keywords, Literal, Local, MethodDef, MethodOrigin, Pair, Parameter, ParameterKind,
 };
 use crate::{Name, Span, name};
 
@@ -29,8 +28,13 @@ pub const fn instance_field(span: Span, name: Name) -> Expr {
     Expr::new(span, ExprKind::Field(FieldKind::Instance, name))
 }
 
-pub fn constant(span: Span, base: ConstantBase, name: Name) -> Expr {
-    Expr::new(span, ExprKind::Constant(Box::new(ConstantPath { base, name })))
+pub fn constant(span: Span, base: ConstantBase<Expr>, name: Name) -> Expr {
+    let (is_under_root, base) = match base {
+        ConstantBase::Lexical => (false, None),
+        ConstantBase::Root => (true, None),
+        ConstantBase::Under(base) => (false, Some(Box::new(base))),
+    };
+    Expr::new(span, ExprKind::Constant { name, is_under_root, base })
 }
 
 /// `::Name`

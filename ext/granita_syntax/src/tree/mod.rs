@@ -36,7 +36,12 @@ pub enum ExprKind {
     MethodBlock,
     /// The name keeps its `@`, `@@` or `$`.
     Field(FieldKind, Name),
-    Constant(Box<ConstantPath>),
+    /// [`Expr::as_constant`] reads it. The parts are inline, so that a plain name takes no memory of its own.
+    Constant {
+        name: Name,
+        is_under_root: bool,
+        base: Option<Box<Expr>>,
+    },
     /// The target is a `Local`, a `Field` or a `Constant`.
     Assign(Box<Assign>),
     Call(Box<Call>),
@@ -94,20 +99,20 @@ pub enum FieldKind {
     Global,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct ConstantPath {
-    pub base: ConstantBase,
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ConstantPath<'a> {
+    pub base: ConstantBase<&'a Expr>,
     pub name: Name,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum ConstantBase {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ConstantBase<Base> {
     /// `A`
     Lexical,
     /// `::A`
     Root,
     /// `B::A`, or `anything::A`
-    Under(Expr),
+    Under(Base),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -412,11 +417,10 @@ impl Expr {
         }
     }
 
-    pub fn as_constant(&self) -> Option<&ConstantPath> {
-        match &self.kind {
-            ExprKind::Constant(path) => Some(path),
-            _ => None,
-        }
+    pub fn as_constant(&self) -> Option<ConstantPath<'_>> {
+        let ExprKind::Constant { name, is_under_root, ref base } = self.kind else { return None };
+        let top = if is_under_root { ConstantBase::Root } else { ConstantBase::Lexical };
+        Some(ConstantPath { base: base.as_deref().map_or(top, ConstantBase::Under), name })
     }
 
     pub fn as_symbol(&self) -> Option<Name> {

@@ -1,6 +1,6 @@
 //! Visiting the children of an [`Expr`].
 
-use super::{BlockArgument, ConstantBase, Expr, ExprKind, Keywords};
+use super::{BlockArgument, Expr, ExprKind, Keywords};
 
 /// One body for the shared and the mutable walk, so that they cannot differ.
 macro_rules! each_child {
@@ -14,8 +14,8 @@ macro_rules! each_child {
             | ExprKind::Field(..)
             | ExprKind::Retry
             | ExprKind::Hoisted(_) => {}
-            ExprKind::Constant(path) => {
-                if let ConstantBase::Under(base) = &$($mut)? path.base {
+            ExprKind::Constant { base, .. } => {
+                if let Some(base) = base {
                     $visit(base);
                 }
             }

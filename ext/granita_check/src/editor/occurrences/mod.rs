@@ -105,7 +105,7 @@ impl<'a> Walker<'a> {
 
     fn visit(&mut self, expr: &'a Expr) {
         match &expr.kind {
-            ExprKind::Constant(_) => self.visit_constant(expr, Role::Read),
+            ExprKind::Constant { .. } => self.visit_constant(expr, Role::Read),
             ExprKind::Local(_) | ExprKind::Field(..) | ExprKind::SelfValue => self.visit_variable(expr, Role::Read),
             ExprKind::Assign(assign) => {
                 self.visit_target(&assign.target);
@@ -128,7 +128,7 @@ impl<'a> Walker<'a> {
 
     fn visit_target(&mut self, target: &'a Expr) {
         match target.kind {
-            ExprKind::Constant(_) => self.visit_constant(target, Role::Definition),
+            ExprKind::Constant { .. } => self.visit_constant(target, Role::Definition),
             _ => self.visit_variable(target, Role::Write),
         }
     }

@@ -2,7 +2,7 @@
 
 use granita_syntax::outline::{DirectiveKind, Outline};
 use granita_syntax::rbs::syntax::{Declaration, Namespace, NamespaceKind, Path, Type};
-use granita_syntax::tree::{ClassKind, ConstantBase, Expr, ExprKind, build};
+use granita_syntax::tree::{ClassKind, ConstantBase, Expr, build};
 use granita_syntax::{FileKind, Name, ParsedFile, Span};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -195,7 +195,7 @@ impl<'s> Index<'s> {
 
     /// The first segment of a longer path may also be at the top level, which is then the `fallback`.
     fn find_from(&self, scope: Option<Id>, name: &Expr, fallback: Option<Id>) -> Option<Id> {
-        let ExprKind::Constant(path) = &name.kind else { return None };
+        let path = name.as_constant()?;
         let parent = match &path.base {
             ConstantBase::Lexical => {
                 return scope.into_iter().chain(fallback).find_map(|scope| self.child(scope, path.name.as_str()));

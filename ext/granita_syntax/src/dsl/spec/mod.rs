@@ -140,10 +140,8 @@ fn titled(keyword: Name, title: &Expr) -> Name {
 fn title_text(title: &Expr) -> String {
     match &title.kind {
         ExprKind::Literal(Literal::String(text) | Literal::Symbol(text)) => text.to_string(),
-        ExprKind::Constant(path) => match &path.base {
-            ConstantBase::Under(base) => format!("{}::{}", title_text(base), path.name),
-            _ => path.name.to_string(),
-        },
+        ExprKind::Constant { name, base: Some(base), .. } => format!("{}::{name}", title_text(base)),
+        ExprKind::Constant { name, .. } => name.to_string(),
         _ => format!("#{}", title.span.start),
     }
 }

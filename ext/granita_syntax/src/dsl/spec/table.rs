@@ -95,7 +95,7 @@ fn is_definition(statement: &Expr) -> bool {
 /// Whether `expr` means the same inside an instance method.
 fn needs_no_context(expr: &Expr) -> bool {
     let mut is_free = match &expr.kind {
-        ExprKind::Literal(_) | ExprKind::Constant(_) | ExprKind::Array(_) | ExprKind::Hash(_) => true,
+        ExprKind::Literal(_) | ExprKind::Constant { .. } | ExprKind::Array(_) | ExprKind::Hash(_) => true,
         ExprKind::Call(call) => call.block.is_none(),
         _ => false,
     };
