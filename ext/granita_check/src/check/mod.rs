@@ -50,6 +50,7 @@ impl Program {
         };
         reporter.extend(file.parsed.diagnostics.iter().chain(&file.diagnostics).cloned());
 
+        file.parsed.outline.preload();
         let mut checker = Checker { program: self, id, file, outline: &file.parsed.outline, reporter: &mut reporter };
         checker.check_sigs();
         checker.check_scopes();

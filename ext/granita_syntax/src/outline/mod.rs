@@ -9,7 +9,7 @@ use std::ops::Range;
 pub(crate) use hoist::outline;
 
 use crate::described::Descriptions;
-use crate::tree::{CastKind, ClassKind, Expr, FieldKind, MethodDef};
+use crate::tree::{self, CastKind, ClassKind, Expr, FieldKind, MethodDef};
 use crate::{Name, Span};
 
 /// Each list is in the order of the source.
@@ -30,6 +30,12 @@ pub struct Outline {
 }
 
 impl Outline {
+    /// Makes the passes over its code that follow at once faster, if it was made long ago.
+    pub fn preload(&self) {
+        let bodies = self.methods.iter().map(|method| &method.definition.body);
+        tree::preload(self.sigs.iter().chain(self.scopes.iter().map(|scope| &scope.body)).chain(bodies));
+    }
+
     /// From its first sig to its end.
     pub fn extent_of(&self, method: &Method) -> Span {
         method.sigs.clone().fold(method.span, |all, sig| all.cover(self.sigs[sig as usize].span))

@@ -5,9 +5,11 @@
 
 pub mod build;
 
+mod preload;
 mod walk;
 
 pub use granita_notation::ParameterKind;
+pub(crate) use preload::preload;
 /// A vector that takes one word in its owner.
 pub use thin_vec::ThinVec as List;
 

@@ -1,6 +1,6 @@
 //! Visiting the children of an [`Expr`].
 
-use super::{BlockArgument, Expr, ExprKind, Keywords};
+use super::{BlockArgument, Call, Expr, ExprKind, Keywords};
 
 /// One body for the shared and the mutable walk, so that they cannot differ.
 macro_rules! each_child {
@@ -23,23 +23,7 @@ macro_rules! each_child {
                 $visit(&$($mut)? assign.target);
                 $visit(&$($mut)? assign.value);
             }
-            ExprKind::Call(call) => {
-                $visit(&$($mut)? call.receiver);
-                for argument in &$($mut)? call.arguments {
-                    $visit(argument);
-                }
-                match &$($mut)? call.keywords {
-                    Keywords::None => {}
-                    Keywords::Pairs(pairs) => each_child!(@pairs pairs, $visit $(, $mut)?),
-                    Keywords::Splat(merged) => $visit(merged),
-                }
-                if let Some(block) = &$($mut)? call.block {
-                    match &$($mut)? **block {
-                        BlockArgument::Literal(block) => each_child!(@callable block, $visit $(, $mut)?),
-                        BlockArgument::Pass(value) => $visit(value),
-                    }
-                }
-            }
+            ExprKind::Call(call) => each_child!(@call call, $visit $(, $mut)?),
             ExprKind::Builtin(_, items) | ExprKind::Array(items) | ExprKind::Sequence(items) => {
                 for item in items {
                     $visit(item);
@@ -84,6 +68,23 @@ macro_rules! each_child {
             ExprKind::Method(method) => each_child!(@callable method, $visit $(, $mut)?),
         }
     };
+    (@call $call:ident, $visit:ident $(, $mut:tt)?) => {{
+        $visit(&$($mut)? $call.receiver);
+        for argument in &$($mut)? $call.arguments {
+            $visit(argument);
+        }
+        match &$($mut)? $call.keywords {
+            Keywords::None => {}
+            Keywords::Pairs(pairs) => each_child!(@pairs pairs, $visit $(, $mut)?),
+            Keywords::Splat(merged) => $visit(merged),
+        }
+        if let Some(block) = &$($mut)? $call.block {
+            match &$($mut)? **block {
+                BlockArgument::Literal(block) => each_child!(@callable block, $visit $(, $mut)?),
+                BlockArgument::Pass(value) => $visit(value),
+            }
+        }
+    }};
     (@pairs $pairs:ident, $visit:ident $(, $mut:tt)?) => {
         for pair in $pairs {
             $visit(&$($mut)? pair.key);
@@ -110,5 +111,12 @@ impl Expr {
     /// As [`each_child`](Self::each_child), to change them.
     pub fn each_child_mut(&mut self, mut visit: impl FnMut(&mut Self)) {
         each_child!(self, visit, mut);
+    }
+}
+
+impl Call {
+    /// As [`Expr::each_child`].
+    pub(super) fn each_child<'a>(&'a self, mut visit: impl FnMut(&'a Expr)) {
+        each_child!(@call self, visit);
     }
 }
