@@ -9,7 +9,7 @@ impl Program {
     /// The class or module whose full name is `path`.
     pub fn class_named(&self, path: &str) -> Option<ClassId> {
         path.trim_start_matches(':').split("::").try_fold(ClassId::ROOT, |owner, name| {
-            match self.follow_alias(*self.symbols[owner].constants.get(&Name::find(name)?)?)? {
+            match self.follow_alias(self.symbols[owner].constants.get(Name::find(name)?)?)? {
                 Symbol::Class(class) => Some(class),
                 _ => None,
             }

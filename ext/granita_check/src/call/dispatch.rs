@@ -91,7 +91,8 @@ impl<'a> Caller<'a> {
         let symbols = &self.program.symbols;
         let ancestors = if is_super { symbols.ancestors_after(class) } else { &symbols[class].ancestors };
         let required = || {
-            let mut others = symbols[class].required_ancestors.iter().copied().chain(self.program.self_types(class));
+            let mut others =
+                symbols[class].rarities().required_ancestors.iter().copied().chain(self.program.self_types(class));
             others.find_map(|it| symbols.find_method(it, name))
         };
         symbols.find_method_among(ancestors, name).or_else(required)

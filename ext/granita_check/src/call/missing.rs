@@ -106,7 +106,7 @@ fn advise(error: &mut Diagnostic, program: &Program, class: ClassId, method: Nam
     let has = |class| symbols.find_method(class, method);
     let helper = [ClassId::T_SIG, ClassId::T_HELPERS, ClassId::T_GENERIC]
         .into_iter()
-        .find(|&helper| symbols[helper].methods.contains_key(&method));
+        .find(|&helper| symbols[helper].methods.contains(method));
     if let (Some(helper), Some(_)) = (helper, symbols[class].attached) {
         error.note(format!("Add `extend {}` to the class", symbols.class_name(helper)));
     } else if symbols[class].flags.is_module && has(ClassId::KERNEL).is_some() {
@@ -116,7 +116,7 @@ fn advise(error: &mut Diagnostic, program: &Program, class: ClassId, method: Nam
     } else if let Some(other) = symbols[class].attached.or(symbols[class].singleton).and_then(has) {
         error.note_at(format!("There is a `{}`", symbols.method_name(other)), [symbols[other].location]);
     } else {
-        let names = symbols[class].ancestors.iter().flat_map(|&ancestor| symbols[ancestor].methods.keys().copied());
+        let names = symbols[class].ancestors.iter().flat_map(|&ancestor| symbols[ancestor].methods.names());
         let nearest = crate::suggest::closest(method.as_str(), names);
         // If any class has a method of this name, the receiver is more likely to be wrong than the spelling.
         if nearest.len() == 1 && !program.has_method_anywhere(method) {

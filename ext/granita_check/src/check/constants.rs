@@ -51,7 +51,7 @@ impl Checker<'_> {
     fn check_type_member(&mut self, span: Span, member: TypeMemberId) {
         let (program, symbols) = (self.program, &self.program.symbols);
         let (name, owner, Bounds { lower, upper }) =
-            (symbols[member].name, symbols[member].owner, symbols[member].bounds);
+            (symbols[member].name, symbols[member].owner, program.bounds_of(member));
         if name == name!("<AttachedClass>")
             && !symbols[owner].flags.is_module
             && !symbols.derives_from(owner, ClassId::MODULE)
@@ -73,11 +73,11 @@ impl Checker<'_> {
             );
         }
         for parent in symbols[owner].parents() {
-            match symbols[parent].constants.get(&name) {
-                Some(&Symbol::TypeMember(inherited)) if symbols[inherited].owner == parent => {
+            match symbols[parent].constants.get(name) {
+                Some(Symbol::TypeMember(inherited)) if symbols[inherited].owner == parent => {
                     self.compare_bounds(span, member, inherited)
                 }
-                Some(&other @ (Symbol::Class(_) | Symbol::Constant(_))) => {
+                Some(other @ (Symbol::Class(_) | Symbol::Constant(_))) => {
                     let other = symbols.symbol_name(other);
                     report!(
                         self.reporter,
@@ -93,7 +93,7 @@ impl Checker<'_> {
 
     fn compare_bounds(&mut self, span: Span, member: TypeMemberId, inherited: TypeMemberId) {
         let program = self.program;
-        let (own, parent) = (program.symbols[member].bounds, program.symbols[inherited].bounds);
+        let (own, parent) = (program.bounds_of(member), program.bounds_of(inherited));
         let faults = [
             (program.is_subtype(parent.lower, own.lower), "lower", own.lower, "supertype", parent.lower),
             (program.is_subtype(own.upper, parent.upper), "upper", own.upper, "subtype", parent.upper),

@@ -43,8 +43,8 @@ impl Checker<'_> {
         let is_replaced = || {
             symbols[symbols[id].owner]
                 .methods
-                .get(&definition.name)
-                .is_some_and(|&current| current != id && symbols[current].location.file == self.id)
+                .get(definition.name)
+                .is_some_and(|current| current != id && symbols[current].location.file == self.id)
         };
         definition.name == name!("<before>")
             || (definition.name == name!("initialize")

@@ -29,11 +29,10 @@ impl Checker<'_> {
         });
         let Some(first) = paths.skip(1).last().filter(|first| first.base == ConstantBase::Lexical) else { return };
         let symbols = &self.program.symbols;
-        let mut namesakes =
-            self.program.nesting(self.at(parent)).map(|class| symbols[class].constants.get(&first.name));
-        if let Some(Some(&made_up @ Symbol::Class(class))) = namesakes.next()
+        let mut namesakes = self.program.nesting(self.at(parent)).map(|class| symbols[class].constants.get(first.name));
+        if let Some(Some(made_up @ Symbol::Class(class))) = namesakes.next()
             && !symbols[class].flags.is_declared
-            && let Some(&outer) = namesakes.flatten().find(|&&outer| outer != made_up)
+            && let Some(outer) = namesakes.flatten().find(|&outer| outer != made_up)
         {
             let (name, inner, outer) = (first.name, symbols.symbol_name(made_up), symbols.symbol_name(outer));
             report!(

@@ -121,7 +121,9 @@ impl<'a> Declarer<'a> {
                 if self.can_mix_in(class, module, location, links) {
                     self.note_child(module, class);
                     self.program.symbols[class].mixins.push(module);
-                    self.program.symbols[class].prepended.extend(is_prepended.then_some(module));
+                    if is_prepended {
+                        self.program.symbols[class].rarities_mut().prepended.push(module);
+                    }
                     links.mixins[place].1 = Some(module);
                 }
             }
@@ -177,7 +179,7 @@ impl<'a> Declarer<'a> {
     fn note_child(&mut self, parent: ClassId, child: ClassId) {
         let symbols = &mut self.program.symbols;
         if symbols[parent].flags.is_sealed && !symbols[child].parents().any(|known| known == parent) {
-            symbols[parent].sealed_children.push(child);
+            symbols[parent].rarities_mut().sealed_children.push(child);
         }
     }
 

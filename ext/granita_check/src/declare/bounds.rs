@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::Declarer;
 use crate::resolve::Lexical;
-use crate::symbols::{ClassId, ConstantKind, Definition, Symbol};
+use crate::symbols::{ConstantKind, Definition, Symbol};
 use crate::types::UNTYPED;
 
 #[derive(Default)]
@@ -22,11 +22,6 @@ struct Progress {
 
 impl Declarer<'_> {
     pub(super) fn resolve_bounds_and_aliases(&mut self) {
-        let classes = self.program.symbols.class_ids();
-        let (plain, generic): (Vec<_>, Vec<_>) =
-            classes.partition(|&class| self.program.symbols[class].type_members.is_empty());
-        plain.into_iter().for_each(|class| self.bound_attached_class(class));
-
         let mut progress = Progress::default();
         for (file, _) in self.outlines() {
             for index in 0..self.program.files[file.index()].constants.len() {
@@ -36,16 +31,7 @@ impl Declarer<'_> {
             }
         }
         // A cycle may have had a class's type made before its members had their bounds.
-        generic.iter().for_each(|&class| _ = self.program.symbols[class].instance_type.take());
-        generic.into_iter().for_each(|class| self.bound_attached_class(class));
-    }
-
-    fn bound_attached_class(&mut self, class: ClassId) {
-        if let Some(singleton) = self.program.symbols[class].singleton
-            && let Some(member) = self.program.symbols.attached_class_member(singleton)
-        {
-            self.program.symbols[member].bounds.upper = self.program.instance_type(class);
-        }
+        self.program.symbols.classes.iter_mut().for_each(|class| _ = class.instance_type.take());
     }
 
     fn settle(&mut self, symbol: Symbol, progress: &mut Progress) {
@@ -95,7 +81,6 @@ impl Declarer<'_> {
             for member in self.program.symbols[class].type_members.clone() {
                 self.settle(Symbol::TypeMember(member), progress);
             }
-            self.bound_attached_class(class);
         }
     }
 

@@ -109,7 +109,7 @@ impl Declarer<'_> {
     }
 
     fn class_in(&mut self, owner: ClassId, name: Name, location: Location) -> ClassId {
-        if let Some(&Symbol::Class(class)) = self.program.symbols[owner].constants.get(&name) {
+        if let Some(Symbol::Class(class)) = self.program.symbols[owner].constants.get(name) {
             return class;
         }
         let class = self.new_class(owner, name, location);
@@ -129,8 +129,8 @@ impl Declarer<'_> {
         let symbols = &mut self.program.symbols;
         let Class { name, owner, location, singleton, .. } = symbols[attached];
         singleton.unwrap_or_else(|| {
-            let singleton = symbols.add_class(Class { attached: Some(attached), ..Class::new(name, owner, location) });
-            symbols[singleton].flags.is_declared = true;
+            let singleton = symbols.add_class(Class::new(name, owner, location));
+            (symbols[singleton].attached, symbols[singleton].flags.is_declared) = (Some(attached), true);
             symbols[attached].singleton = Some(singleton);
             symbols.add_type_member(TypeMember::new(name!("<AttachedClass>"), singleton, None, Variance::Covariant));
             singleton
@@ -145,7 +145,7 @@ impl Declarer<'_> {
             DirectiveKind::Final => both.iter().for_each(|&class| symbols[class].flags.is_final = true),
             DirectiveKind::Sealed => {
                 symbols[class].flags.is_sealed = true;
-                symbols[class].sealed_in.push(file);
+                symbols[class].rarities_mut().sealed_in.push(file);
             }
             DirectiveKind::Interface => {
                 both.iter().for_each(|&class| symbols[class].flags.is_abstract = true);

@@ -24,7 +24,7 @@ impl Declarer<'_> {
         let outer = self.program.files[file.index()].scopes[constant.scope as usize];
         let owner = self.owner_of(file, &constant.target, outer)?;
         let (name, location) = (constant.target.as_constant()?.name, file.at(constant.target.span));
-        let existing = self.program.symbols[owner].constants.get(&name).copied();
+        let existing = self.program.symbols[owner].constants.get(name);
 
         match (&constant.value, existing) {
             (ConstantValue::TypeMember(member), None | Some(Symbol::TypeMember(_))) => {
@@ -94,7 +94,7 @@ impl Declarer<'_> {
 
     fn new_enum_class(&mut self, owner: ClassId, name: Name, location: Location) -> ClassId {
         let class = self.new_class(owner, name, location);
-        self.program.symbols[owner].sealed_children.push(class);
+        self.program.symbols[owner].rarities_mut().sealed_children.push(class);
         let entry = &mut self.program.symbols[class];
         entry.superclass = Some(owner);
         let flags = &mut entry.flags;
@@ -112,8 +112,8 @@ impl Declarer<'_> {
     ) -> Option<Symbol> {
         let owner = if member.is_template { self.singleton(class) } else { class };
         let symbols = &self.program.symbols;
-        let existing = match symbols[class].constants.get(&name) {
-            Some(&Symbol::TypeMember(existing)) => Some(existing),
+        let existing = match symbols[class].constants.get(name) {
+            Some(Symbol::TypeMember(existing)) => Some(existing),
             _ => symbols.type_member_index(owner, name).map(|index| symbols[owner].type_members[index]),
         };
         if let Some(existing) = existing {

@@ -28,7 +28,7 @@ impl Declarer<'_> {
                     (FieldKind::Instance, Some(class)) => class,
                     (_, None) => continue,
                 };
-                if !symbols[owner].fields.contains_key(&field.name) {
+                if !symbols[owner].fields.contains(field.name) {
                     let (name, location, definition) = (field.name, file.at(field.span), Definition { file, index });
                     self.program.symbols.add_field(Field {
                         name,
@@ -48,7 +48,7 @@ impl Declarer<'_> {
         let written = self.program.method_description(part);
         let (name, location, is_typed) = (written.name, part.file.at(written.span), !written.overloads.is_empty());
         self.declare_implied_method(owner, name, location);
-        let method = self.program.symbols[owner].methods[&name];
+        let method = self.program.symbols[owner].methods[name];
         // An implied method has a description even without types, so that an alias may give it those of its original.
         if is_typed || self.program.symbols[method].definition.is_none() {
             let binds_callers = is_typed && !self.has_own_sig(method, part.file);
@@ -84,8 +84,8 @@ impl Declarer<'_> {
                     continue;
                 }
                 let ancestors = symbols.ancestors_after(symbols[method].owner).iter();
-                let mut overridden = ancestors.filter_map(|&ancestor| symbols[ancestor].methods.get(&definition.name));
-                let description = overridden.find_map(|&it| program.description_of(it)).filter(|description| {
+                let mut overridden = ancestors.filter_map(|&ancestor| symbols[ancestor].methods.get(definition.name));
+                let description = overridden.find_map(|it| program.description_of(it)).filter(|description| {
                     let is_interface = symbols[description.owner].flags.is_structural;
                     description.binds_callers
                         && program.overloads_of(description).all(|(_, overload)| {

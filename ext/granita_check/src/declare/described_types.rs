@@ -25,8 +25,8 @@ impl<'a> Declarer<'a> {
                 let (lexical, location) = (Lexical { file, scope: alias.scope }, file.at(alias.target.span));
                 let owner = self.owner_of(file, &alias.target, self.program.class_at(lexical));
                 let Some((owner, path)) = owner.zip(alias.target.as_constant()) else { continue };
-                let earlier = self.program.symbols[owner].constants.get(&path.name);
-                let earlier = earlier.and_then(|&earlier| self.program.symbols.location_of(earlier));
+                let earlier = self.program.symbols[owner].constants.get(path.name);
+                let earlier = earlier.and_then(|earlier| self.program.symbols.location_of(earlier));
                 if earlier.is_some_and(|earlier| self.program.parsed(earlier.file).kind != FileKind::Core) {
                     self.report_clash(
                         code::CONSTANT_CHANGES_KIND,

@@ -50,7 +50,7 @@ impl Declarer<'_> {
             symbols[singleton].flags.is_abstract = true;
             let entry = &mut symbols[class];
             (entry.flags.is_abstract, entry.flags.is_sealed) = (true, true);
-            entry.sealed_in.push(location.file);
+            entry.rarities_mut().sealed_in.push(location.file);
         }
     }
 
@@ -79,7 +79,7 @@ impl Declarer<'_> {
                     }
                     DirectiveKind::RequiresAncestor(call) => {
                         let required = self.program.read_required_ancestor(lexical, call, silent);
-                        self.program.symbols[class].required_ancestors.extend(required);
+                        self.program.symbols[class].rarities_mut().required_ancestors.extend(required);
                     }
                     _ => {}
                 }
@@ -119,16 +119,16 @@ fn implied_superclass(symbols: &Symbols, class: ClassId) -> Option<ClassId> {
 /// What a required ancestor requires is required too.
 fn close_requirements(symbols: &mut Symbols, class: ClassId) {
     let mut next = 0;
-    while let Some(&required) = symbols[class].required_ancestors.get(next) {
+    while let Some(&required) = symbols[class].rarities().required_ancestors.get(next) {
         inherit_requirements(symbols, class, required);
         next += 1;
     }
 }
 
 fn inherit_requirements(symbols: &mut Symbols, class: ClassId, source: ClassId) {
-    for required in symbols[source].required_ancestors.clone() {
-        if !symbols[class].required_ancestors.contains(&required) {
-            symbols[class].required_ancestors.push(required);
+    for required in symbols[source].rarities().required_ancestors.clone() {
+        if !symbols[class].rarities().required_ancestors.contains(&required) {
+            symbols[class].rarities_mut().required_ancestors.push(required);
         }
     }
 }
@@ -187,7 +187,7 @@ fn linearize(symbols: &mut Symbols, class: ClassId) -> bool {
     if ancestors.len() > MAX_ANCESTORS {
         return false;
     }
-    for &module in symbols[class].mixins.iter().filter(|mixin| symbols[class].prepended.contains(mixin)) {
+    for &module in symbols[class].mixins.iter().filter(|mixin| symbols[class].rarities().prepended.contains(mixin)) {
         ancestors.sort_by_key(|&it| it == class || !symbols[it].flags.is_module || !symbols.derives_from(module, it));
     }
     symbols[class].ancestors = ancestors;

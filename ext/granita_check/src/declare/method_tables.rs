@@ -4,9 +4,9 @@ use std::sync::{Arc, OnceLock};
 
 use granita_syntax::outline::{self, Directive, DirectiveKind, Outline};
 use granita_syntax::{FileId, FileKind, Name, ParsedFile, name};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
-use crate::symbols::{ClassId, Definition, Method, MethodId, Visibility};
+use crate::symbols::{ClassId, Definition, Members, Method, MethodId, Visibility};
 
 /// The classes whose instances get the methods of one scope.
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ impl Owners {
 #[derive(Default)]
 pub(super) struct DeclaredMethods {
     pub methods: Vec<Method>,
-    pub by_class: Vec<FxHashMap<Name, MethodId>>,
+    pub by_class: Vec<Members<MethodId>>,
     /// In the order in which files are declared.
     pub by_file: Vec<Vec<MethodId>>,
     /// Each method that lost its place, and the definition that took it.
@@ -39,7 +39,7 @@ pub(super) struct DeclaredMethods {
 pub(super) fn fill(files: &[(FileId, Arc<ParsedFile>)], owners: &[Vec<Owners>], classes: usize) -> DeclaredMethods {
     // Directives add aliases later, and growing the list would move it.
     let most = files.iter().map(|(_, parsed)| parsed.outline.methods.len() + parsed.outline.directives.len()).sum();
-    let (methods, by_class) = (Vec::with_capacity(most), vec![FxHashMap::default(); classes]);
+    let (methods, by_class) = (Vec::with_capacity(most), vec![Members::default(); classes]);
     let declared = DeclaredMethods { methods, by_class, ..DeclaredMethods::default() };
     let mut filler = Filler { declared, sources: Vec::with_capacity(most) };
     files.iter().zip(owners).for_each(|((file, parsed), owners)| filler.add_file(*file, parsed, owners));
@@ -72,7 +72,7 @@ impl<'a> Filler<'a> {
         self.declared.by_file.push(ids);
         for Directive { scope, kind, .. } in directives {
             if let &DirectiveKind::Visibility { method, is_singleton, visibility } = kind
-                && let Some(id) = self.declared.by_class[owners[*scope as usize].of(is_singleton).index()].get(&method)
+                && let Some(id) = self.declared.by_class[owners[*scope as usize].of(is_singleton).index()].get(method)
             {
                 self.declared.methods[id.index()].visibility = visibility;
             }
@@ -94,7 +94,7 @@ impl<'a> Filler<'a> {
         let (owner, methods) = (owners.of(source.is_singleton), &mut self.declared.methods);
         let fresh = MethodId(u32::try_from(methods.len()).expect("fewer than 2^32 symbols"));
 
-        let place = self.declared.by_class[owner.index()].entry(name).or_insert(fresh);
+        let place = self.declared.by_class[owner.index()].get_or_insert(name, fresh);
         if *place != fresh {
             let (entry, earlier) = (&mut methods[place.index()], &mut self.sources[place.index()]);
             if earlier.shape == source.shape {

@@ -66,7 +66,7 @@ impl Declarer<'_> {
         let symbols = &mut self.program.symbols;
         let owner = if field.kind == FieldKind::Class { symbols.outermost_attached(self_class) } else { self_class };
         let (name, location) = (field.name, definition.file.at(field.span));
-        let existing = symbols[owner].fields.get(&name).copied();
+        let existing = symbols[owner].fields.get(name);
         existing.unwrap_or_else(|| {
             symbols.add_field(Field { name, owner, location, definition, is_described: false, ty: OnceLock::new() })
         })
@@ -99,7 +99,7 @@ impl Declarer<'_> {
 
     fn declare_alias(&mut self, owner: ClassId, name: Name, original: MethodId, location: Location) {
         let original = self.program.symbols.dealias(original);
-        let existing = self.program.symbols[owner].methods.get(&name).copied();
+        let existing = self.program.symbols[owner].methods.get(name);
         let is_only_described =
             |&it: &MethodId| self.program.symbols[it].definition.is_none() && self.program.description_of(it).is_some();
         if existing.filter(is_only_described).is_some_and(|existing| self.program.is_described(existing)) {
@@ -132,7 +132,7 @@ impl Declarer<'_> {
     /// A method without a definition, for which [`Program::signatures`](crate::Program::signatures) makes up a sig.
     pub(super) fn declare_implied_method(&mut self, owner: ClassId, name: Name, location: Location) {
         let symbols = &mut self.program.symbols;
-        if !symbols[owner].methods.contains_key(&name) {
+        if !symbols[owner].methods.contains(name) {
             let (visibility, definition, signatures) = (Visibility::Public, None, OnceLock::new());
             symbols.add_method(Method {
                 name,

@@ -44,7 +44,7 @@ impl Declarer<'_> {
             self.compare_variance(symbols[class].type_members[index], inherited);
             return true;
         }
-        let namesake = symbols[class].constants.get(&name).copied();
+        let namesake = symbols[class].constants.get(name);
         match namesake {
             Some(namesake) => self.report_namesake(name, namesake, inherited),
             None => self.report_missing(class, inherited),
@@ -56,7 +56,7 @@ impl Declarer<'_> {
             bounds: Bounds { lower: UNTYPED, upper: UNTYPED },
             ..TypeMember::new(name, class, None, Variance::Invariant)
         });
-        symbols[class].constants.entry(name).or_insert(Symbol::TypeMember(stand_in));
+        symbols[class].constants.get_or_insert(name, Symbol::TypeMember(stand_in));
         false
     }
 

@@ -67,7 +67,7 @@ impl Program {
             Kind::Variable(Atom::Member(member))
                 if self.symbols.attached_class_member(self.symbols[member].owner) == Some(member) =>
             {
-                self.symbols[member].bounds.upper
+                self.bounds_of(member).upper
             }
             _ => leaf,
         })

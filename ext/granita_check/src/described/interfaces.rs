@@ -87,7 +87,7 @@ impl Program {
     pub(crate) fn unmet_method(&self, sub: Type, sup: Type, holds: Holds<'_>) -> Option<MethodId> {
         let (symbols, class, interface) = (&self.symbols, self.class_of(sub)?, self.as_interface(sup)?);
         let interfaces = symbols[interface].ancestors.iter().filter(|&&it| symbols[it].flags.is_structural);
-        let mut wanted: Vec<_> = interfaces.flat_map(|&it| symbols[it].methods.values().copied()).collect();
+        let mut wanted: Vec<_> = interfaces.flat_map(|&it| symbols[it].methods.values()).collect();
         wanted.sort_unstable();
         wanted.into_iter().find(|&wanted| match self.public_method(class, symbols[wanted].name) {
             Some(found) => !self.signatures(wanted).iter().all(|signature| {

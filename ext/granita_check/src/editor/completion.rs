@@ -145,7 +145,7 @@ impl Draft<'_> {
         let symbols = &self.program.symbols;
         let owner = if kind == FieldKind::Class { symbols.outermost_attached(class) } else { class };
         for &ancestor in &symbols[owner].ancestors {
-            add_sorted(symbols[ancestor].fields.keys().map(|&name| (name, Choice::Field(ancestor, name))), choices);
+            add_sorted(symbols[ancestor].fields.names().map(|name| (name, Choice::Field(ancestor, name))), choices);
         }
         let methods = self.program.parsed(self.file).outline.methods.iter().zip(self.program.methods_in(self.file));
         for (method, _) in methods.filter(|(_, id)| symbols[**id].owner == class) {
@@ -167,8 +167,8 @@ impl Program {
         };
         for &owner in &owners {
             let is_visible = |name| base == ConstantBase::Lexical || !self.private_constants.contains(&(owner, name));
-            let constants = self.symbols[owner].constants.iter().filter(|(name, _)| is_visible(**name));
-            add_sorted(constants.map(|(&name, &symbol)| (name, Choice::Constant(symbol))), choices);
+            let constants = self.symbols[owner].constants.iter().filter(|&(name, _)| is_visible(name));
+            add_sorted(constants.map(|(name, symbol)| (name, Choice::Constant(symbol))), choices);
         }
         choices.extend(libraries.iter().filter(|_| owners.contains(&ClassId::ROOT)).map(|&it| (it, Choice::Library)));
     }
@@ -179,12 +179,12 @@ impl Program {
         let instances = self.instances_in(receiver);
         let mut seen = FxHashSet::default();
         for provider in instances.iter().flat_map(|&(_, class)| self.providers(class)) {
-            let methods = self.symbols[provider].methods.iter().filter(|&(&name, &method)| {
+            let methods = self.symbols[provider].methods.iter().filter(|&(name, method)| {
                 seen.insert(name)
                     && (call.is_on_self() || self.symbols[method].visibility != Visibility::Private)
                     && (instances.len() == 1 || self.always_has(receiver, name))
             });
-            add_sorted(methods.map(|(&name, &method)| (name, Choice::Method(method, receiver))), choices);
+            add_sorted(methods.map(|(name, method)| (name, Choice::Method(method, receiver))), choices);
         }
     }
 
@@ -192,7 +192,7 @@ impl Program {
         let (kind, detail, referent) = match choice {
             Choice::Variable(kind, ty) => (kind, self.show(ty).to_string(), None),
             Choice::Field(class, name) => {
-                let ty = self.field_type(self.symbols[class].fields[&name]);
+                let ty = self.field_type(self.symbols[class].fields[name]);
                 (CandidateKind::Field, self.show(ty).to_string(), Some(Referent::Field(class, name)))
             }
             Choice::Method(method, receiver) => {

@@ -47,7 +47,7 @@ impl Program {
                 None => format!("class {name}"),
             },
             Symbol::TypeMember(member) if symbols[member].is_fixed => {
-                format!("{name} = type_member {{ {{ fixed: {} }} }}", self.show(symbols[member].bounds.upper))
+                format!("{name} = type_member {{ {{ fixed: {} }} }}", self.show(self.bounds_of(member).upper))
             }
             Symbol::TypeMember(_) => format!("{name} = type_member"),
             Symbol::Constant(constant) => match symbols[constant].kind {

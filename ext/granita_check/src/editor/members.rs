@@ -21,12 +21,13 @@ impl Program {
 
     /// In the order of look-up.
     pub(super) fn providers(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
-        let required = self.symbols[class].required_ancestors.iter().flat_map(|&it| &self.symbols[it].ancestors);
+        let required =
+            self.symbols[class].rarities().required_ancestors.iter().flat_map(|&it| &self.symbols[it].ancestors);
         self.symbols[class].ancestors.iter().chain(required).copied()
     }
 
     pub(super) fn provided(&self, class: ClassId, name: Name) -> Option<MethodId> {
-        self.providers(class).find_map(|provider| self.symbols[provider].methods.get(&name).copied())
+        self.providers(class).find_map(|provider| self.symbols[provider].methods.get(name))
     }
 
     /// Whether every value of the type has the method.
@@ -39,7 +40,7 @@ impl Program {
 
     /// The method that took the place of one that was defined again.
     pub(super) fn current(&self, method: MethodId) -> MethodId {
-        self.symbols[self.symbols[method].owner].methods.get(&self.symbols[method].name).copied().unwrap_or(method)
+        self.symbols[self.symbols[method].owner].methods.get(self.symbols[method].name).unwrap_or(method)
     }
 
     /// A type from the sig of `method`, with the type arguments of the receiver.

@@ -72,7 +72,7 @@ impl Program {
         while let Some(&member) = family.get(next) {
             next += 1;
             for class in self.descendants(symbols[member].owner) {
-                for &other in symbols[class].ancestors.iter().filter_map(|&it| symbols[it].methods.get(&name)) {
+                for other in symbols[class].ancestors.iter().filter_map(|&it| symbols[it].methods.get(name)) {
                     if !family.contains(&other) && !self.is_function(other) {
                         family.push(other);
                     }

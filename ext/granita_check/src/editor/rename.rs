@@ -113,7 +113,7 @@ impl Program {
                     Symbol::Constant(constant) => symbols[constant].owner,
                     Symbol::TypeMember(member) => symbols[member].owner,
                 };
-                symbols[owner].constants.get(&name).map(|&other| Referent::Constant(other))
+                symbols[owner].constants.get(name).map(Referent::Constant)
             }
             Referent::Method(method) => {
                 let mut classes = self.descendants(symbols[method].owner);

@@ -37,7 +37,7 @@ impl Program {
 
     pub(crate) fn has_method_anywhere(&self, name: Name) -> bool {
         let symbols = &self.symbols;
-        let all = || symbols.class_ids().flat_map(|class| symbols[class].methods.keys().copied()).collect();
+        let all = || symbols.class_ids().flat_map(|class| symbols[class].methods.names()).collect();
         self.method_names.get_or_init(all).contains(&name)
     }
 

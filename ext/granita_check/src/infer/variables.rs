@@ -201,7 +201,7 @@ impl Body<'_, '_> {
             }
             FieldKind::Instance => symbols.find_field(self.owner.class, name),
             FieldKind::Class => symbols.find_field(symbols.outermost_attached(self.owner.class), name),
-            FieldKind::Global => symbols[ClassId::ROOT].fields.get(&name).copied(),
+            FieldKind::Global => symbols[ClassId::ROOT].fields.get(name),
         };
         if field.is_none() && kind != FieldKind::Global && !is_declaration {
             let code = code::UNDECLARED_FIELD_READ;

@@ -45,8 +45,7 @@ impl Program {
             ConstantBase::Under(base) => self.resolve_namespace(lexical, base, constant, reporter)?,
         };
         let owner = if self.options.precise { self.holder_of(owner, path.name).unwrap_or(owner) } else { owner };
-        let found =
-            self.symbols[owner].constants.get(&path.name).copied().or_else(|| self.inherited_in_core(owner, path.name));
+        let found = self.symbols[owner].constants.get(path.name).or_else(|| self.inherited_in_core(owner, path.name));
         match found {
             None if self.is_from_another_ruby(lexical, owner) => {}
             None => self.report_unresolved(span, path.name, [owner].into_iter(), reporter),
@@ -82,13 +81,13 @@ impl Program {
 
     /// Unlike Ruby, Sorbet prefers a top-level constant to an inherited one.
     fn find_lexically(&self, lexical: Lexical, name: Name) -> Option<Symbol> {
-        let own = |class: ClassId| self.symbols[class].constants.get(&name).copied();
+        let own = |class: ClassId| self.symbols[class].constants.get(name);
         self.nesting(lexical).find_map(own).or_else(|| own(self.holder_of(self.class_at(lexical), name)?))
     }
 
     /// The first of a class's ancestors that has the constant.
     fn holder_of(&self, class: ClassId, name: Name) -> Option<ClassId> {
-        let holder = |class: ClassId| self.symbols[class].constants.contains_key(&name).then_some(class);
+        let holder = |class: ClassId| self.symbols[class].constants.contains(name).then_some(class);
         match &self.symbols[class].ancestors[..] {
             [] => self.symbols.search_parents(class, holder),
             ancestors => holder(class).or_else(|| ancestors.iter().copied().find_map(holder)),
@@ -99,7 +98,7 @@ impl Program {
     /// constants twice, and Granita's own by this rule.
     fn inherited_in_core(&self, owner: ClassId, name: Name) -> Option<Symbol> {
         let is_core = |symbol| self.symbols.location_of(symbol).is_some_and(|location| self.gives_way(location.file));
-        let own = |class: ClassId| self.symbols[class].constants.get(&name).copied().filter(|&symbol| is_core(symbol));
+        let own = |class: ClassId| self.symbols[class].constants.get(name).filter(|&symbol| is_core(symbol));
         self.symbols[owner].flags.is_in_core.then(|| self.symbols.search_parents(owner, own)).flatten()
     }
 
@@ -158,7 +157,7 @@ impl Program {
         else {
             return;
         };
-        let candidates = owners.flat_map(|owner| self.symbols[owner].constants.keys().copied());
+        let candidates = owners.flat_map(|owner| self.symbols[owner].constants.names());
         let nearest = suggest::closest(name.as_str(), candidates);
         // In an untyped file, it is more likely to be a constant of a gem that has no RBI yet.
         if is_typed {

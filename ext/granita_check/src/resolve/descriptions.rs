@@ -114,7 +114,7 @@ impl Program {
 
     /// The type that the `initialize` of `class` is described as taking for one of its plain parameters.
     pub(super) fn initial_parameter(&self, class: ClassId, local: Local) -> Option<Type> {
-        let method = *self.symbols[class].methods.get(&name!("initialize"))?;
+        let method = self.symbols[class].methods.get(name!("initialize"))?;
         let home = self.symbols[method].definition?;
         let body = self.body_signature(method, home.file, &self.method_definition(home).definition)?;
         let parameter = body.parameters.iter().find(|it| Local::Named(it.name) == local)?;

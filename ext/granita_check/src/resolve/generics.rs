@@ -77,7 +77,7 @@ impl TypeReader<'_> {
 
     pub(super) fn within_bounds(&mut self, span: Span, member: TypeMemberId, argument: Type) -> Type {
         let program = self.program;
-        let bounds = program.symbols[member].bounds;
+        let bounds = program.bounds_of(member);
         // Nothing is known of a method's type parameter here.
         let rigid = program.substitute(argument, Mentions::UNKNOWN, &|leaf, kind| match kind {
             Kind::Unknown(name) => program.intern(Kind::Variable(*name)),

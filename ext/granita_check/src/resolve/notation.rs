@@ -136,9 +136,9 @@ impl TypeReader<'_> {
     fn find_type_name(&self, name: &Expr) -> Option<Symbol> {
         let (program, path) = (self.program, name.as_constant().filter(|path| path.base == ConstantBase::Lexical)?);
         let namesakes =
-            program.nesting(self.lexical).filter_map(|class| program.symbols[class].constants.get(&path.name));
+            program.nesting(self.lexical).filter_map(|class| program.symbols[class].constants.get(path.name));
         let is_value = |symbol: &Symbol| matches!(*symbol, Symbol::Constant(id) if program.symbols[id].enum_class.is_none() && matches!(program.symbols[id].kind, ConstantKind::Value(_)));
-        namesakes.filter_map(|&symbol| program.follow_alias(symbol)).find(|symbol| !is_value(symbol))
+        namesakes.filter_map(|symbol| program.follow_alias(symbol)).find(|symbol| !is_value(symbol))
     }
 
     fn read_named(&mut self, span: Span, name: &Expr, written: &[Expr]) -> Type {

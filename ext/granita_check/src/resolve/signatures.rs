@@ -38,7 +38,8 @@ impl Program {
     fn implied_signature(&self, method: &symbols::Method) -> Signature {
         match self.symbols[method.owner].attached {
             Some(sealed) if method.name == name!("sealed_subclasses") => {
-                let children = self.symbols[sealed].sealed_children.iter().map(|&child| self.class_object_type(child));
+                let children =
+                    self.symbols[sealed].rarities().sealed_children.iter().map(|&child| self.class_object_type(child));
                 Signature {
                     result: Some(self.applied(ClassId::SET, &[self.join_all(children)])),
                     ..Signature::default()

@@ -5,9 +5,8 @@ use std::sync::OnceLock;
 use granita_syntax::tree::List;
 use granita_syntax::{FileId, Location, Name};
 use granita_types::Type;
-use rustc_hash::FxHashMap;
 
-use super::{ClassId, FieldId, MethodId, Symbol, TypeMemberId};
+use super::{ClassId, FieldId, Members, MethodId, Symbol, TypeMemberId};
 
 /// A class, a module, or the singleton class of either.
 ///
@@ -27,25 +26,31 @@ pub struct Class {
     pub superclass: Option<ClassId>,
     /// The modules that it includes itself, in the order of the source.
     pub mixins: List<ClassId>,
-    /// Those of its `mixins` that come before it.
-    pub prepended: List<ClassId>,
     /// In the order of method look-up, from the class itself or what it prepends to `BasicObject`.
     pub ancestors: List<ClassId>,
-    /// What `requires_ancestor` asks of this class or of any of its ancestors.
-    pub required_ancestors: List<ClassId>,
-    /// The direct subclasses of a sealed class, in the order of their definitions.
-    pub sealed_children: List<ClassId>,
-    /// The files that call `sealed!` on it.
-    pub sealed_in: List<FileId>,
     /// In the order of a [`Kind::Applied`](granita_types::Kind::Applied)'s arguments, fixed ones too. They
     /// answer to the members of ancestors by name. A singleton class's first is `<AttachedClass>`.
     pub type_members: List<TypeMemberId>,
-    pub constants: FxHashMap<Name, Symbol>,
-    pub methods: FxHashMap<Name, MethodId>,
+    pub constants: Members<Symbol>,
+    pub methods: Members<MethodId>,
     /// Instance variables, and class variables on a class that is not a singleton.
-    pub fields: FxHashMap<Name, FieldId>,
+    pub fields: Members<FieldId>,
     /// Kept by [`Program::instance_type`](crate::Program::instance_type), once the type members have their bounds.
     pub(crate) instance_type: OnceLock<Type>,
+    rarities: Option<Box<Rarities>>,
+}
+
+/// What few classes have.
+#[derive(Default)]
+pub struct Rarities {
+    /// Those of its `mixins` that come before it.
+    pub prepended: Vec<ClassId>,
+    /// What `requires_ancestor` asks of this class or of any of its ancestors.
+    pub required_ancestors: Vec<ClassId>,
+    /// The direct subclasses of a sealed class, in the order of their definitions.
+    pub sealed_children: Vec<ClassId>,
+    /// The files that call `sealed!` on it.
+    pub sealed_in: Vec<FileId>,
 }
 
 impl Class {
@@ -59,17 +64,28 @@ impl Class {
             attached: None,
             superclass: None,
             mixins: List::new(),
-            prepended: List::new(),
             ancestors: List::new(),
-            required_ancestors: List::new(),
-            sealed_children: List::new(),
-            sealed_in: List::new(),
             type_members: List::new(),
-            constants: FxHashMap::default(),
-            methods: FxHashMap::default(),
-            fields: FxHashMap::default(),
+            constants: Members::default(),
+            methods: Members::default(),
+            fields: Members::default(),
             instance_type: OnceLock::new(),
+            rarities: None,
         }
+    }
+
+    pub fn rarities(&self) -> &Rarities {
+        static NONE: Rarities = Rarities {
+            prepended: Vec::new(),
+            required_ancestors: Vec::new(),
+            sealed_children: Vec::new(),
+            sealed_in: Vec::new(),
+        };
+        self.rarities.as_deref().unwrap_or(&NONE)
+    }
+
+    pub(crate) fn rarities_mut(&mut self) -> &mut Rarities {
+        self.rarities.get_or_insert_default()
     }
 
     /// The superclass, and then its own mixins.

@@ -65,7 +65,7 @@ impl Symbols {
     }
 
     pub fn find_method_among(&self, ancestors: &[ClassId], name: Name) -> Option<MethodId> {
-        ancestors.iter().find_map(|&ancestor| self[ancestor].methods.get(&name).copied())
+        ancestors.iter().find_map(|&ancestor| self[ancestor].methods.get(name))
     }
 
     pub fn dealias(&self, method: MethodId) -> MethodId {
@@ -73,7 +73,7 @@ impl Symbols {
     }
 
     pub fn find_field(&self, class: ClassId, name: Name) -> Option<FieldId> {
-        self[class].ancestors.iter().find_map(|&ancestor| self[ancestor].fields.get(&name).copied())
+        self[class].ancestors.iter().find_map(|&ancestor| self[ancestor].fields.get(name))
     }
 
     /// The index among the class's type arguments of its member called `name`.

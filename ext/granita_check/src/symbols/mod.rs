@@ -4,6 +4,7 @@ mod add;
 mod class;
 mod known;
 mod lookup;
+mod members;
 mod method;
 
 use std::ops::{Index, IndexMut};
@@ -14,6 +15,7 @@ pub use granita_syntax::outline::Visibility;
 use granita_syntax::{FileId, Location, Name};
 use granita_types::{Bounds, Type, Variance};
 pub use known::KNOWN_CLASSES;
+pub use members::Members;
 pub use method::{Method, Modifiers, Signature, TypedParameter};
 
 use crate::types::{ANYTHING, NO_RETURN};
@@ -96,7 +98,8 @@ pub struct TypeMember {
     pub variance: Variance,
     /// Both bounds are then the same, and the member is not written among the class's type arguments.
     pub is_fixed: bool,
-    pub bounds: Bounds,
+    /// As declared. [`bounds_of`](crate::Program::bounds_of) also knows those of a singleton's `<AttachedClass>`.
+    pub(crate) bounds: Bounds,
     /// An `.rbs` file or a `ts` annotation declares it. Descendants need not declare it again.
     pub is_described: bool,
     /// Missing for the `<AttachedClass>` of a singleton class, and for a member that a class failed to redeclare.

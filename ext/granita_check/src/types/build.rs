@@ -2,13 +2,13 @@
 
 use granita_syntax::tree::{Literal, Packed};
 use granita_syntax::{Name, name};
-use granita_types::{Universe, Variance, plain_key};
+use granita_types::{Bounds, Universe, Variance, plain_key};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::{ANYTHING, Atom, BASIC_OBJECT, FALSE, Kind, Mentions, NIL, NO_RETURN, TRUE, Type, UNTYPED, VOID, WIDE};
 use crate::Program;
-use crate::symbols::{ClassId, TypeMemberId};
+use crate::symbols::{ClassId, TypeMember, TypeMemberId};
 
 impl Program {
     #[inline]
@@ -61,12 +61,12 @@ impl Program {
     pub fn instance_type(&self, class: ClassId) -> Type {
         *self.symbols[class].instance_type.get_or_init(|| {
             let is_lenient = class.generic_front().is_some() && ![ClassId::CLASS, ClassId::MODULE].contains(&class);
-            self.applied_with(class, |member| {
-                let member = &self.symbols[member];
+            self.applied_with(class, |id| {
+                let member = &self.symbols[id];
                 match member.variance {
                     _ if member.is_fixed => member.bounds.upper,
                     _ if member.is_described => UNTYPED,
-                    Variance::Covariant if !is_lenient => member.bounds.upper,
+                    Variance::Covariant if !is_lenient => self.bounds_of(id).upper,
                     Variance::Contravariant => member.bounds.lower,
                     _ => UNTYPED,
                 }
@@ -85,6 +85,16 @@ impl Program {
             return self.instance_type(class);
         }
         self.applied_with(class, |member| self.member_type(member))
+    }
+
+    pub fn bounds_of(&self, member: TypeMemberId) -> Bounds {
+        let TypeMember { name, owner, bounds, .. } = self.symbols[member];
+        match self.symbols[owner].attached {
+            Some(attached) if name == name!("<AttachedClass>") => {
+                Bounds { upper: self.instance_type(attached), ..bounds }
+            }
+            _ => bounds,
+        }
     }
 
     /// A type member as its own class sees it.

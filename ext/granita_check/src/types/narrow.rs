@@ -51,8 +51,11 @@ impl Program {
         let declaration = &self.symbols[class];
         let flags = declaration.flags;
         let is_exhaustive = flags.is_sealed && (flags.is_abstract || flags.is_module);
-        (is_exhaustive && !declaration.sealed_children.is_empty()).then(|| {
-            granita_types::union(self, declaration.sealed_children.iter().map(|&child| self.instance_type(child)))
+        (is_exhaustive && !declaration.rarities().sealed_children.is_empty()).then(|| {
+            granita_types::union(
+                self,
+                declaration.rarities().sealed_children.iter().map(|&child| self.instance_type(child)),
+            )
         })
     }
 

@@ -62,7 +62,7 @@ impl Program {
         let is_implied = match written[..] {
             [] => true,
             [(&member, &argument)] if self.symbols[class].attached.is_some() => {
-                argument == self.symbols[member].bounds.upper || argument == self.member_type(member)
+                argument == self.bounds_of(member).upper || argument == self.member_type(member)
             }
             _ => false,
         };

@@ -59,7 +59,7 @@ impl Universe for Program {
 
     fn bounds(&self, variable: Atom) -> Bounds {
         match variable {
-            Atom::Member(member) => self.symbols[member].bounds,
+            Atom::Member(member) => self.bounds_of(member),
             _ => Bounds { lower: NO_RETURN, upper: ANYTHING },
         }
     }

@@ -50,7 +50,7 @@ impl Validator<'_> {
         let abstract_ancestors =
             symbols[class].ancestors.iter().filter(|&&ancestor| symbols[ancestor].flags.is_abstract);
         let mut missing: Vec<_> = abstract_ancestors
-            .flat_map(|&ancestor| symbols[ancestor].methods.values().copied())
+            .flat_map(|&ancestor| symbols[ancestor].methods.values())
             .filter(|&method| symbols[method].alias_of.is_none() && self.is_abstract(method))
             .filter(|&method| !self.implements(class, symbols[method].name))
             .collect();
@@ -70,9 +70,9 @@ impl Validator<'_> {
     }
 
     fn implements(&self, class: ClassId, name: Name) -> bool {
-        let methods =
-            self.symbols[class].ancestors.iter().filter_map(|&ancestor| self.symbols[ancestor].methods.get(&name));
-        methods.copied().any(|method| self.symbols[method].alias_of.is_some() || !self.is_abstract(method))
+        let mut methods =
+            self.symbols[class].ancestors.iter().filter_map(|&ancestor| self.symbols[ancestor].methods.get(name));
+        methods.any(|method| self.symbols[method].alias_of.is_some() || !self.is_abstract(method))
     }
 
     fn is_abstract(&self, method: MethodId) -> bool {

@@ -42,7 +42,7 @@ impl Validator<'_> {
             (code::FINAL_CLASS_INHERITED, "final", "")
         } else if flags.is_sealed
             && !self.is_enum(parent)
-            && !homes.any(|file| symbols[parent].sealed_in.contains(&file))
+            && !homes.any(|file| symbols[parent].rarities().sealed_in.contains(&file))
         {
             (code::SEALED_CLASS_INHERITED, "sealed", " in another file")
         } else {

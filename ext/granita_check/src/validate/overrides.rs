@@ -62,8 +62,7 @@ impl<'a> Validator<'a> {
             .iter()
             .take_while(|&&ancestor| Some(ancestor) != owner.superclass);
         let inherited = owner.superclass.and_then(|superclass| symbols.find_method(superclass, name));
-        let methods =
-            inherited.into_iter().chain(mixins.filter_map(|&mixin| symbols[mixin].methods.get(&name).copied()));
+        let methods = inherited.into_iter().chain(mixins.filter_map(|&mixin| symbols[mixin].methods.get(name)));
         let others = methods.filter(|&id| symbols[id].owner != definition.method.owner);
         others.filter_map(|id| Some(Overridden { id, signature: self.signature_of(id)? })).collect()
     }

@@ -23,7 +23,7 @@ impl Validator<'_> {
 
     pub(super) fn check_required_ancestors(&mut self, class: ClassId, header: Span) {
         let symbols = self.symbols;
-        let (flags, required) = (symbols[class].flags, &symbols[class].required_ancestors);
+        let (flags, required) = (symbols[class].flags, &symbols[class].rarities().required_ancestors);
         let name = |class| symbols.class_name(class);
         let are_related = |one, other| symbols.derives_from(one, other) || symbols.derives_from(other, one);
         let is_class = |ancestor: ClassId| !symbols[ancestor].flags.is_module;
@@ -58,7 +58,7 @@ impl Validator<'_> {
         let code = code::REQUIRED_ANCESTOR_MISSING;
         let Some(error) = report!(self.reporter, code, header, "`{name}` must {verb} `{ancestor}`") else { return };
         let mut askers = symbols[class].ancestors.iter().rev();
-        if let Some(&asker) = askers.find(|&&asker| symbols[asker].required_ancestors.contains(&required)) {
+        if let Some(&asker) = askers.find(|&&asker| symbols[asker].rarities().required_ancestors.contains(&required)) {
             error.note_at(format!("`{}` requires it", symbols.class_name(asker)), symbols[asker].location);
         }
     }

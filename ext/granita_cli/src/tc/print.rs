@@ -151,7 +151,8 @@ impl<'a> SymbolTable<'a> {
     fn class(&self, id: ClassId, name: &str) -> Value {
         let (symbols, class) = (&self.program.symbols, &self.program.symbols[id]);
         let mut children = Vec::new();
-        for (name, &symbol) in class.constants.iter().map(|(name, symbol)| (name.as_str(), symbol)) {
+        for (name, symbol) in class.constants.iter() {
+            let name = name.as_str();
             match symbol {
                 Symbol::Class(inner) if self.opened.as_ref().is_none_or(|opened| opened.contains(&inner)) => {
                     children.push(self.class(inner, name));
@@ -169,10 +170,10 @@ impl<'a> SymbolTable<'a> {
                 }
             }
         }
-        let methods = class.methods.values().filter(|&&method| self.is_wanted(Some(symbols[method].location)));
-        children.extend(methods.map(|&method| self.method(method)));
-        let fields = class.fields.values().filter(|&&field| self.is_wanted(Some(symbols[field].location)));
-        children.extend(fields.map(|&field| entry("UTF8", symbols[field].name.as_str(), "FIELD")));
+        let methods = class.methods.values().filter(|&method| self.is_wanted(Some(symbols[method].location)));
+        children.extend(methods.map(|method| self.method(method)));
+        let fields = class.fields.values().filter(|&field| self.is_wanted(Some(symbols[field].location)));
+        children.extend(fields.map(|field| entry("UTF8", symbols[field].name.as_str(), "FIELD")));
         children.sort_by_cached_key(|child| (child["name"]["name"].to_string(), child["kind"].to_string()));
 
         let mut value = entry(if class.attached.is_some() { "UNIQUE" } else { "CONSTANT" }, name, "CLASS_OR_MODULE");

@@ -5,6 +5,7 @@ mod records;
 
 use std::fmt;
 use std::hash::Hasher;
+use std::num::NonZero;
 
 use rustc_hash::FxHasher;
 
@@ -17,7 +18,7 @@ static NAMES: Handles = Handles::new();
 /// Handles are numbered in the order in which threads happen to meet them, so nothing that is printed may
 /// depend on the numbers, or on the order of a hash map that has names for keys.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Name(u32);
+pub struct Name(NonZero<u32>);
 
 /// The [`Name`] of a string literal, interned once.
 #[macro_export]
@@ -36,12 +37,12 @@ impl Name {
     /// Bytes that are not UTF-8 are spelt `\xNN`.
     pub fn from_bytes(bytes: &[u8]) -> Self {
         let hash = hash(bytes);
-        mentions::note(NAMES.find(hash, spells(bytes)).map_or_else(|| Self::add(bytes, hash), Self))
+        mentions::note(NAMES.find(hash, spells(bytes)).map_or_else(|| Self::add(bytes, hash), Self::numbered))
     }
 
     /// The name of `text`, if anything has made one.
     pub fn find(text: &str) -> Option<Self> {
-        NAMES.find(hash(text.as_bytes()), spells(text.as_bytes())).map(Self)
+        NAMES.find(hash(text.as_bytes()), spells(text.as_bytes())).map(Self::numbered)
     }
 
     #[inline]
@@ -59,14 +60,18 @@ impl Name {
         Self::new(&[prefix, self.as_str()].concat())
     }
 
+    fn numbered(number: u32) -> Self {
+        Self(NonZero::new(number).expect("chunks are numbered from one"))
+    }
+
     #[inline(never)]
     fn add(bytes: &[u8], hash: u64) -> Self {
         match str::from_utf8(bytes) {
-            Ok(text) => Self(NAMES.add(
+            Ok(text) => Self::numbered(NAMES.add(
                 hash,
                 text,
                 |_, handle| spells(bytes)(handle),
-                |text| records::add(text, mentions::now()).0,
+                |text| records::add(text, mentions::now()).0.get(),
             )),
             Err(_) => Self::new(&bytes.escape_ascii().to_string()),
         }
@@ -80,7 +85,7 @@ fn hash(bytes: &[u8]) -> u64 {
 }
 
 fn spells(bytes: &[u8]) -> impl Fn(u32) -> bool {
-    move |handle| Name(handle).as_str().as_bytes() == bytes
+    move |handle| Name::numbered(handle).as_str().as_bytes() == bytes
 }
 
 impl fmt::Display for Name {

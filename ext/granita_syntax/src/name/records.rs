@@ -14,7 +14,8 @@ const HEADER_WORDS: usize = 2;
 
 /// Never freed. A chunk is written only by the thread that made it, and a text only before it has a name.
 static CHUNKS: [AtomicPtr<u32>; 1 << 16] = [const { AtomicPtr::new(ptr::null_mut()) }; 1 << 16];
-static CHUNK_COUNT: AtomicUsize = AtomicUsize::new(0);
+/// From one, so that no name is zero.
+static NEXT_CHUNK: AtomicUsize = AtomicUsize::new(1);
 
 thread_local! {
     /// This thread's chunk, and how many of its words are used.
@@ -30,7 +31,7 @@ pub(super) fn add(text: &str, stamp: u32) -> Name {
         current => current,
     };
     CURRENT.set((chunk, used + words));
-    let name = Name((chunk * CHUNK_WORDS + used) as u32);
+    let name = Name::numbered((chunk * CHUNK_WORDS + used) as u32);
     // SAFETY: the chunk has `words` unused words from here on, and no other thread has a name for them.
     unsafe {
         let record = address(name);
@@ -58,12 +59,13 @@ pub(super) fn stamp(name: Name) -> &'static AtomicU32 {
 
 /// Whatever passed the name to this thread also ordered the store of its chunk before this load.
 #[inline]
-fn address(Name(number): Name) -> *mut u32 {
-    CHUNKS[number as usize / CHUNK_WORDS].load(Relaxed).wrapping_add(number as usize % CHUNK_WORDS)
+fn address(name: Name) -> *mut u32 {
+    let number = name.0.get() as usize;
+    CHUNKS[number / CHUNK_WORDS].load(Relaxed).wrapping_add(number % CHUNK_WORDS)
 }
 
 fn new_chunk(words: usize) -> usize {
-    let chunk = CHUNK_COUNT.fetch_add(1, Relaxed);
+    let chunk = NEXT_CHUNK.fetch_add(1, Relaxed);
     let memory = Box::into_raw(Box::<[u32]>::new_uninit_slice(words));
     CHUNKS.get(chunk).expect("less than 16 GB of names").store(memory.cast(), Relaxed);
     chunk

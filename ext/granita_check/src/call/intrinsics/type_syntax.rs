@@ -120,7 +120,7 @@ impl Caller<'_> {
         }
         let mut arguments = Vec::new();
         for (member, &value) in program.written_members(class).zip(send.positional) {
-            let (ty, bounds) = (self.represented(value), program.symbols[member].bounds);
+            let (ty, bounds) = (self.represented(value), program.bounds_of(member));
             let is_within = program.is_subtype(bounds.lower, ty) && program.is_subtype(ty, bounds.upper);
             if !is_within {
                 let (code, ty, member) =

@@ -81,7 +81,7 @@ impl<'a> Walker<'a> {
                 self.add_named_method(*span, if is_singleton { symbols.singleton_of(class) } else { class }, method);
             }
             DirectiveKind::PrivateConstant(name) => {
-                if let Some(&symbol) = symbols[class].constants.get(&name) {
+                if let Some(symbol) = symbols[class].constants.get(name) {
                     self.add_symbol(*span, name, Referent::Constant(symbol));
                 }
             }
