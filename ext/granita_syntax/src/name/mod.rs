@@ -1,6 +1,7 @@
 //! Interned text.
 
 pub mod mentions;
+mod recent;
 mod records;
 
 use std::fmt;
@@ -36,8 +37,7 @@ impl Name {
 
     /// Bytes that are not UTF-8 are spelt `\xNN`.
     pub fn from_bytes(bytes: &[u8]) -> Self {
-        let hash = hash(bytes);
-        mentions::note(NAMES.find(hash, spells(bytes)).map_or_else(|| Self::add(bytes, hash), Self::numbered))
+        mentions::note(recent::name_of(bytes, Self::intern))
     }
 
     /// The name of `text`, if anything has made one.
@@ -62,6 +62,12 @@ impl Name {
 
     fn numbered(number: u32) -> Self {
         Self(NonZero::new(number).expect("chunks are numbered from one"))
+    }
+
+    #[inline(never)]
+    fn intern(bytes: &[u8]) -> Self {
+        let hash = hash(bytes);
+        NAMES.find(hash, spells(bytes)).map_or_else(|| Self::add(bytes, hash), Self::numbered)
     }
 
     #[inline(never)]
