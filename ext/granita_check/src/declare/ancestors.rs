@@ -3,7 +3,7 @@
 use granita_syntax::outline::{ConstantValue, DirectiveKind};
 use granita_syntax::tree::{Expr, ExprKind};
 use granita_syntax::{FileId, FileKind, Location, Reporter, code};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::Declarer;
 use super::linearize::MAX_ANCESTORS;
@@ -33,16 +33,18 @@ enum Role {
 struct Links {
     /// Kept in the order of the source, whatever the order in which they are resolved.
     mixins: Vec<(ClassId, Option<ClassId>)>,
-    /// Only these can be part of a cycle.
-    parents: FxHashSet<ClassId>,
-    /// The file that gave each class its superclass.
-    superclass_files: FxHashMap<ClassId, FileId>,
+    /// By class. Only a parent can be part of a cycle.
+    is_parent: Vec<bool>,
+    /// By class, the file that gave it its superclass.
+    superclass_files: Vec<Option<FileId>>,
 }
 
 impl<'a> Declarer<'a> {
     pub(super) fn resolve_ancestors(&mut self) {
         let mut links = Links::default();
         let mut pending = self.references(&mut links);
+        let classes = self.program.symbols.classes.len();
+        (links.is_parent, links.superclass_files) = (vec![false; classes], vec![None; classes]);
         let mut before = usize::MAX;
         while pending.len() < before {
             before = pending.len();
@@ -61,7 +63,8 @@ impl<'a> Declarer<'a> {
     }
 
     fn references(&mut self, links: &mut Links) -> Vec<Reference<'a>> {
-        let mut references = Vec::new();
+        let most = self.outlines().map(|(_, outline)| outline.scopes.len() + outline.directives.len()).sum();
+        let mut references = Vec::with_capacity(most);
         for (file, outline) in self.outlines() {
             for (scope, &class) in outline.scopes.iter().zip(&self.program.files[file.index()].scopes) {
                 if let (Some(constant), Some(scope)) = (&scope.superclass, scope.parent) {
@@ -149,7 +152,7 @@ impl<'a> Declarer<'a> {
             self.report(code::SUPERCLASS_NOT_A_CLASS, location, &message);
             return;
         }
-        let first_file = *links.superclass_files.entry(class).or_insert(location.file);
+        let first_file = *links.superclass_files[class.index()].get_or_insert(location.file);
         if let Some(earlier) = symbols[class].superclass.filter(|&earlier| earlier != parent) {
             let [name, earlier, later] = [class, earlier, parent].map(|class| symbols.class_name(class));
             let is_core = self.program.parsed(first_file).kind == FileKind::Core;
@@ -170,7 +173,7 @@ impl<'a> Declarer<'a> {
                 }
                 return;
             }
-            links.superclass_files.insert(class, location.file);
+            links.superclass_files[class.index()] = Some(location.file);
         }
         self.note_child(parent, class);
         self.program.symbols[class].superclass = Some(parent);
@@ -198,9 +201,9 @@ impl<'a> Declarer<'a> {
     }
 
     fn is_circular(&mut self, class: ClassId, parent: ClassId, location: Location, links: &mut Links) -> bool {
-        links.parents.insert(parent);
+        links.is_parent[parent.index()] = true;
         let symbols = &self.program.symbols;
-        let is_circular = links.parents.contains(&class)
+        let is_circular = links.is_parent[class.index()]
             && symbols.search_parents(parent, |it| (it == class).then_some(())).is_some();
         if is_circular {
             let message = format!("Circular dependency: `{}` would be its own ancestor", symbols.class_name(class));

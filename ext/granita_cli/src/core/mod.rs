@@ -6,6 +6,7 @@
 mod claims;
 mod embedded;
 mod index;
+mod marks;
 mod rbs;
 
 use std::collections::BTreeSet;

@@ -17,8 +17,9 @@ use crate::{FileKind, Reporter, Span, code, name, rbs, report};
 pub(crate) fn outline(statements: Vec<Expr>, kind: FileKind, reporter: &mut Reporter) -> Outline {
     let span = statements.iter().map(|statement| statement.span).reduce(Span::cover).unwrap_or_default();
     let (header, name) = (span.at_start(), Expr::default());
+    let outline = Outline { methods: Vec::with_capacity(count_methods(&statements)), ..Outline::default() };
     let top_level = ClassDef { kind: ClassKind::Class, header, name, superclass: None, body: statements };
-    let mut hoister = Hoister { outline: Outline::default(), reporter, kind, place: Place::default() };
+    let mut hoister = Hoister { outline, reporter, kind, place: Place::default() };
     hoister.hoist_scope(None, span, top_level);
     let mut outline = hoister.outline;
     // They are kept for the whole run, and the next file can use the room.
@@ -217,6 +218,17 @@ impl Hoister<'_> {
             _ => {}
         }
     }
+}
+
+/// Those that are statements of a class, which are nearly all.
+fn count_methods(statements: &[Expr]) -> usize {
+    let count = |statement: &Expr| match &statement.kind {
+        ExprKind::Method(_) => 1,
+        ExprKind::Class(class) => count_methods(&class.body),
+        ExprKind::Sequence(statements) => count_methods(statements),
+        _ => 0,
+    };
+    statements.iter().map(count).sum()
 }
 
 fn final_cast(value: &Expr) -> Option<&Cast> {

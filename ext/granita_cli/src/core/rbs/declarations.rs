@@ -136,15 +136,15 @@ impl<'a, 's> Scope<'a, 's> {
         if name.text != "initialize" && !(self.is_mentioned)(name.text) {
             return;
         }
-        let span = name.span;
+        let (span, name) = (name.span, Name::new(name.text));
         let sides = [(false, side != Side::Singleton), (true, side != Side::Instance)];
         for (is_singleton, _) in sides.into_iter().filter(|(_, is_defined)| *is_defined) {
-            if self.index.has_method(self.id, is_singleton, name.text) {
+            if self.index.has_method(self.id, is_singleton, name) {
                 continue;
             }
             let (sig, parameters) = signature(is_singleton).finish(span);
             statements.push(sig);
-            let method = build::open_method(span, Name::new(name.text), parameters, Expr::default());
+            let method = build::open_method(span, name, parameters, Expr::default());
             statements.push(MethodDef { is_singleton, ..method }.at(span));
         }
     }

@@ -1,11 +1,11 @@
 //! The constants of the `.rbs` files as one tree, marked with what earlier layers and the project already declare.
 
-use granita_syntax::outline::{DirectiveKind, Outline};
 use granita_syntax::rbs::syntax::{Declaration, Namespace, NamespaceKind, Path, Type};
 use granita_syntax::tree::{ClassKind, ConstantBase, Expr, build};
-use granita_syntax::{FileKind, Name, ParsedFile, Span};
-use rayon::prelude::*;
+use granita_syntax::{Name, ParsedFile, Span, name};
 use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::core::marks::{self, Constants, Mark};
 
 /// Bounds each walk up the ancestors, which a faulty file can make circular.
 const MAX_ANCESTORS: usize = 64;
@@ -36,19 +36,11 @@ pub(super) struct Entry<'s> {
     ancestors: Vec<(Id, Path<'s>)>,
 }
 
-/// What an earlier file does to an entry.
-enum Mark {
-    Opened { kind: ClassKind, is_core: bool, has_superclass: bool },
-    Subclassed,
-    Assigned,
-    Method { is_singleton: bool, name: &'static str },
-}
-
 pub(super) struct Index<'s> {
     entries: Vec<Entry<'s>>,
     children: FxHashMap<(Id, &'s str), Id>,
     /// The methods that are declared elsewhere. The flag marks singleton methods.
-    methods: FxHashSet<(Id, bool, &'static str)>,
+    methods: FxHashSet<(Id, bool, Name)>,
 }
 
 impl<'s> Index<'s> {
@@ -98,15 +90,15 @@ impl<'s> Index<'s> {
     }
 
     /// Whether an earlier declaration has the method. A class of Granita's own also keeps what it inherits.
-    pub fn has_method(&self, owner: Id, is_singleton: bool, name: &str) -> bool {
-        let has = |id, is_singleton, name: &str| self.methods.contains(&(id, is_singleton, name));
+    pub fn has_method(&self, owner: Id, is_singleton: bool, name: Name) -> bool {
+        let has = |id, is_singleton, name| self.methods.contains(&(id, is_singleton, name));
         let is_in = |classes: &[&'s str]| {
             classes.iter().filter_map(|class| self.child(ROOT, class)).any(|class| has(class, false, name))
         };
         if has(owner, is_singleton, name) {
             return true;
         }
-        if is_singleton && name == "new" && has(owner, false, "initialize") {
+        if is_singleton && name.as_str() == "new" && has(owner, false, name!("initialize")) {
             return true;
         }
         if !self.entry(owner).is_core {
@@ -135,13 +127,12 @@ impl<'s> Index<'s> {
 
     /// Marks what `files` declare, which takes precedence over the `.rbs` files.
     pub fn yield_to(&mut self, files: &[&ParsedFile]) {
-        let marks: Vec<_> = files.par_iter().map(|file| self.marks_of(file)).collect();
-        for (id, mark) in marks.into_iter().flatten() {
+        for (id, mark) in marks::in_files(self, files) {
             let entry = &mut self.entries[id.0 as usize];
             match mark {
                 Mark::Subclassed => entry.has_subclass = true,
                 Mark::Assigned => entry.meaning = Meaning::Nothing,
-                Mark::Method { is_singleton, name } => _ = self.methods.insert((id, is_singleton, name)),
+                Mark::Methods(methods) => self.methods.extend(methods.into_iter().map(|(side, name)| (id, side, name))),
                 Mark::Opened { kind, is_core, has_superclass } => {
                     entry.is_core |= is_core;
                     entry.has_other_superclass |= has_superclass;
@@ -151,46 +142,6 @@ impl<'s> Index<'s> {
                 }
             }
         }
-    }
-
-    fn marks_of(&self, file: &ParsedFile) -> Vec<(Id, Mark)> {
-        let Outline { scopes, methods, constants, directives, .. } = &file.outline;
-        let mut marks = Vec::new();
-        // The class of each scope, and whether the scope is its `class << self`.
-        let mut owners: Vec<Option<(Id, bool)>> = Vec::with_capacity(scopes.len());
-        for scope in scopes {
-            let parent = scope.superclass.as_ref().and_then(|superclass| self.find(Some(ROOT), superclass));
-            marks.extend(parent.map(|parent| (parent, Mark::Subclassed)));
-            owners.push(match scope.parent.map(|parent| owners[parent as usize].map(|(id, _)| id)) {
-                None => Some((ROOT, false)),
-                Some(outer) if scope.kind == ClassKind::Singleton => outer.map(|id| (id, true)),
-                Some(outer) => self.find(outer, &scope.name).map(|id| {
-                    let (is_core, has_superclass) = (file.kind == FileKind::Core, scope.superclass.is_some());
-                    marks.push((id, Mark::Opened { kind: scope.kind, is_core, has_superclass }));
-                    (id, false)
-                }),
-            });
-        }
-        let defined = methods.iter().map(|method| (method.scope, method.is_singleton, method.definition.name));
-        let aliased = directives.iter().filter_map(|directive| match directive.kind {
-            DirectiveKind::AliasMethod { alias, .. } => Some((directive.scope, false, alias)),
-            _ => None,
-        });
-        for (scope, is_singleton, name) in defined.chain(aliased) {
-            if let Some((owner, is_in_singleton)) = owners[scope as usize] {
-                marks
-                    .push((owner, Mark::Method { is_singleton: is_in_singleton || is_singleton, name: name.as_str() }));
-            }
-        }
-        let assigned =
-            constants.iter().filter_map(|it| self.find(owners[it.scope as usize].map(|(id, _)| id), &it.target));
-        marks.extend(assigned.map(|id| (id, Mark::Assigned)));
-        marks
-    }
-
-    /// What Ruby code in `scope` declares by `name`. There is no `scope` inside a class that is not indexed.
-    fn find(&self, scope: Option<Id>, name: &Expr) -> Option<Id> {
-        self.find_from(scope, name, None)
     }
 
     /// The first segment of a longer path may also be at the top level, which is then the `fallback`.
@@ -258,6 +209,22 @@ impl<'s> Index<'s> {
         }
         self.entry_mut(id).meaning = meaning;
         id
+    }
+}
+
+impl Constants for Index<'_> {
+    type Id = Id;
+
+    fn top_level(&self) -> Id {
+        ROOT
+    }
+
+    fn find(&self, scope: Option<&Id>, name: &Expr) -> Option<Id> {
+        self.find_from(scope.copied(), name, None)
+    }
+
+    fn find_superclass(&self, name: &Expr) -> Option<Id> {
+        self.find_from(Some(ROOT), name, None)
     }
 }
 
