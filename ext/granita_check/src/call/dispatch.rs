@@ -147,7 +147,7 @@ impl<'a> Caller<'a> {
         target: &mut Target,
     ) {
         let program = self.program;
-        match (send.block, signature.block.filter(|parameter| parameter.ty != Some(NO_RETURN))) {
+        match (send.block, signature.block.as_deref().filter(|parameter| parameter.ty != Some(NO_RETURN))) {
             (Some(_), Some(parameter)) => {
                 target.block = parameter.ty.map(|ty| (self.seen_by(ty, receiver), parameter.location));
                 target.block_self = signature.block_self.map(|ty| self.seen_by(ty, receiver));

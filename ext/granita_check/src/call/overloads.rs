@@ -95,7 +95,7 @@ impl<'s> Caller<'s> {
 
     fn takes_block(&self, send: &Send, signature: &Signature) -> bool {
         let program = self.program;
-        match (send.block, signature.block.map(|block| block.ty)) {
+        match (send.block, signature.block.as_deref().map(|block| block.ty)) {
             (Some(_), declared) => declared.is_some_and(|ty| ty != Some(NIL)),
             (None, Some(Some(ty))) => !program.mentions(ty, Mentions::UNKNOWN) && program.is_subtype(NIL, ty),
             (None, _) => true,

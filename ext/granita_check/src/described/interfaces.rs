@@ -170,7 +170,7 @@ impl Seen<'_> {
 
     fn takes_block(self, wanted: Self, holds: Holds<'_>) -> bool {
         let program = self.program;
-        let [given, taken] = [wanted, self].map(|side| side.signature.block.map(|block| side.ty(block.ty)));
+        let [given, taken] = [wanted, self].map(|side| side.signature.block.as_deref().map(|block| side.ty(block.ty)));
         match (given, taken) {
             (None, taken) => taken.is_none_or(|ty| program.is_subtype(NIL, ty)),
             (Some(_), None) => self.signature.location.is_none(),

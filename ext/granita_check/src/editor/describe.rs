@@ -95,7 +95,7 @@ impl Program {
             let names: Vec<_> = signature.type_parameters.iter().map(|name| format!(":{name}")).collect();
             head += &format!("type_parameters({}).", names.join(", "));
         }
-        let parameters = signature.parameters.iter().chain(&signature.block);
+        let parameters = signature.parameters_and_block();
         let parameters: Vec<_> = parameters.map(|it| format!("{}: {}", it.name, self.show(seen(it.ty)))).collect();
         let result = match seen(signature.result) {
             VOID => "void".to_owned(),
@@ -127,7 +127,7 @@ impl Program {
                 ParameterKind::Block => format!("&{ty} {name}"),
             }
         };
-        let parameters: Vec<_> = signature.parameters.iter().chain(&signature.block).map(parameter).collect();
+        let parameters: Vec<_> = signature.parameters_and_block().map(parameter).collect();
         let text = format!("({}) -> {}", parameters.join(", "), seen(signature.result.unwrap_or(UNTYPED)));
         SignatureLabel { text, parameters }
     }

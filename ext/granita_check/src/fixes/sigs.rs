@@ -80,7 +80,7 @@ impl Program {
             return None;
         }
         let mut draft = self.override_draft(signature, owner);
-        let kinds = signature.parameters.iter().chain(&signature.block).map(|parameter| parameter.kind);
+        let kinds = signature.parameters_and_block().map(|parameter| parameter.kind);
         let own = &method.definition.parameters;
         let inherited = std::mem::take(&mut draft.parameters);
         let is_alike = kinds.eq(own.iter().map(|parameter| parameter.kind));
@@ -99,7 +99,7 @@ impl Program {
             let names: Vec<_> = signature.type_parameters.iter().map(|name| format!(":{name}")).collect();
             links.push(format!("type_parameters({})", names.join(", ")));
         }
-        let parameters = signature.parameters.iter().chain(&signature.block).map(|it| (it.name, seen(it.ty)));
+        let parameters = signature.parameters_and_block().map(|it| (it.name, seen(it.ty)));
         Draft { links, parameters: parameters.collect(), result: Some(seen(signature.result)) }
     }
 
@@ -181,7 +181,7 @@ impl Program {
         let definition = |&method: &MethodId| {
             let signature = &self.signatures(method)[0];
             let sig = self.write_sig(&self.override_draft(signature, class), file, scope);
-            let parameters = signature.parameters.iter().chain(&signature.block);
+            let parameters = signature.parameters_and_block();
             let list = parameters.map(|it| write_parameter(it.kind, it.name)).collect::<Vec<_>>().join(", ");
             let list = if list.is_empty() { list } else { format!("({list})") };
             let kernel = if self.symbols.derives_from(class, ClassId::KERNEL) { "" } else { "::Kernel." };

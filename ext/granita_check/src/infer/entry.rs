@@ -77,7 +77,7 @@ impl<'p> Body<'p, '_> {
 
     fn declare_parameters(&mut self, definition: &'p MethodDef, signature: &Signature) {
         let mut typed = signature.parameters.iter();
-        let block = signature.block.as_ref();
+        let block = signature.block.as_deref();
         for parameter in &definition.parameters {
             let declared = if parameter.kind == ParameterKind::Block { block } else { typed.next() };
             self.declare_parameter(parameter, declared, signature.notation.is_some());

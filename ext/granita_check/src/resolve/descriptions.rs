@@ -168,10 +168,12 @@ impl TypeReader<'_> {
                 location: file.at(parameter.span),
             });
             signature.parameters = parameters.collect();
-            signature.block = signature.block.zip(overload.block.as_ref()).map(|(block, written)| TypedParameter {
-                ty: Some(bound(self.read(written, Position::NESTED))),
-                location: file.at(written.span),
-                ..block
+            signature.block = signature.block.zip(overload.block.as_ref()).map(|(block, written)| {
+                Box::new(TypedParameter {
+                    ty: Some(bound(self.read(written, Position::NESTED))),
+                    location: file.at(written.span),
+                    ..*block
+                })
             });
         }
         Signature {

@@ -123,7 +123,7 @@ pub(crate) fn untyped_signature(file: FileId, definition: &MethodDef) -> Signatu
     let parameters = || definition.parameters.iter().map(|parameter| untyped_parameter(file, parameter));
     Signature {
         parameters: parameters().filter(|parameter| parameter.kind != ParameterKind::Block).collect(),
-        block: parameters().next_back().filter(|parameter| parameter.kind == ParameterKind::Block),
+        block: parameters().next_back().filter(|parameter| parameter.kind == ParameterKind::Block).map(Box::new),
         ..Signature::default()
     }
 }
@@ -158,7 +158,7 @@ impl TypeReader<'_> {
             } else if must_be_complete {
                 self.malformed_sig(parameter.span, format_args!("it gives no type for the parameter `{}`", typed.name));
             }
-            if parameter.kind == ParameterKind::Block { block = Some(typed) } else { parameters.push(typed) }
+            if parameter.kind == ParameterKind::Block { block = Some(Box::new(typed)) } else { parameters.push(typed) }
         }
 
         if matched < named.len() {

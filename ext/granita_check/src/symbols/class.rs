@@ -37,6 +37,8 @@ pub struct Class {
     pub fields: Members<FieldId>,
     /// Kept by [`Program::instance_type`](crate::Program::instance_type), once the type members have their bounds.
     pub(crate) instance_type: OnceLock<Type>,
+    /// Kept by [`Program::intern`](crate::Program::intern).
+    pub(crate) bare_type: OnceLock<Type>,
     rarities: Option<Box<Rarities>>,
 }
 
@@ -70,6 +72,7 @@ impl Class {
             methods: Members::default(),
             fields: Members::default(),
             instance_type: OnceLock::new(),
+            bare_type: OnceLock::new(),
             rarities: None,
         }
     }

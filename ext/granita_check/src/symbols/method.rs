@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use granita_syntax::described::Notation;
-use granita_syntax::tree::ParameterKind;
+use granita_syntax::tree::{List, ParameterKind};
 use granita_syntax::{Location, Name, name};
 use granita_types::Type;
 
@@ -35,7 +35,7 @@ pub struct Signature {
     /// In the order of the definition, without the block. An overload has only those that its sig names.
     pub parameters: Box<[TypedParameter]>,
     /// The `&block`, if the method declares one and, for an overload, if the sig names it.
-    pub block: Option<TypedParameter>,
+    pub block: Option<Box<TypedParameter>>,
     /// What `T.proc.bind` makes `self` in the block. It may be `T.attached_class` or `T.self_type`.
     pub block_self: Option<Type>,
     /// What the sig's own `bind` makes `self` in the body.
@@ -43,7 +43,7 @@ pub struct Signature {
     /// `void` is [`VOID`](crate::types::VOID).
     pub result: Option<Type>,
     /// The types mention each as an [`Atom::Unknown`](crate::types::Atom::Unknown).
-    pub type_parameters: Box<[Name]>,
+    pub type_parameters: List<Name>,
     pub modifiers: Modifiers,
 }
 
@@ -72,10 +72,14 @@ pub struct Modifiers {
 }
 
 impl Signature {
+    pub fn parameters_and_block(&self) -> impl Iterator<Item = &TypedParameter> {
+        self.parameters.iter().chain(self.block.as_deref())
+    }
+
     /// That of a method whose parameters are not known.
     pub(crate) fn accepting_anything(location: Location) -> Self {
         let parameter = |name, kind| TypedParameter { name, kind, ty: None, floor: NO_RETURN, location };
-        let block = Some(parameter(name!("&"), ParameterKind::Block));
+        let block = Some(Box::new(parameter(name!("&"), ParameterKind::Block)));
         Self { parameters: [parameter(name!("*"), ParameterKind::Rest)].into(), block, ..Self::default() }
     }
 }

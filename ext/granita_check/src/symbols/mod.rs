@@ -104,12 +104,24 @@ pub struct TypeMember {
     pub is_described: bool,
     /// Missing for the `<AttachedClass>` of a singleton class, and for a member that a class failed to redeclare.
     pub(crate) definition: Option<Definition>,
+    /// Kept by [`Program::intern`](crate::Program::intern).
+    pub(crate) variable: OnceLock<Type>,
 }
 
 impl TypeMember {
     pub(crate) fn new(name: Name, owner: ClassId, location: Option<Location>, variance: Variance) -> Self {
-        let bounds = Bounds { lower: NO_RETURN, upper: ANYTHING };
-        Self { name, owner, location, variance, is_fixed: false, bounds, is_described: false, definition: None }
+        let (bounds, variable) = (Bounds { lower: NO_RETURN, upper: ANYTHING }, OnceLock::new());
+        Self {
+            name,
+            owner,
+            location,
+            variance,
+            is_fixed: false,
+            bounds,
+            is_described: false,
+            definition: None,
+            variable,
+        }
     }
 }
 

@@ -16,8 +16,16 @@ impl Program {
         self.types.kind(ty)
     }
 
+    /// The type that is just a symbol is kept with that symbol, where it is nearer to hand than in the store's index.
+    #[inline]
     pub fn intern(&self, kind: Kind) -> Type {
-        self.types.intern(kind)
+        let kept = match kind {
+            Kind::Class(class) if class.is_known() => return super::known(class),
+            Kind::Class(class) => &self.symbols[class].bare_type,
+            Kind::Variable(Atom::Member(member)) => &self.symbols[member].variable,
+            _ => return self.types.intern(kind),
+        };
+        *kept.get_or_init(|| self.types.add_leaf(kind))
     }
 
     #[inline]

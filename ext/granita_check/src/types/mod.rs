@@ -4,6 +4,7 @@
 //! templates. A proc is an instance of `Proc0` to `Proc10`. `void` is a module.
 
 mod build;
+mod entries;
 mod narrow;
 mod show;
 mod store;

@@ -5,6 +5,7 @@ use std::hash::BuildHasher;
 use granita_syntax::Handles;
 use rustc_hash::FxBuildHasher;
 
+use super::entries::Entries;
 use super::{Atom, FALSE, Kind, NIL, TRUE, Type, UNTYPED};
 use crate::symbols::{ClassId, KNOWN_CLASSES};
 
@@ -13,9 +14,15 @@ use crate::symbols::{ClassId, KNOWN_CLASSES};
 const MAX_PARTS: u32 = 1_000_000;
 
 pub(crate) struct TypeStore {
-    /// Each with its number of parts.
-    entries: boxcar::Vec<(Kind, Mentions, u32)>,
+    entries: Entries<Entry>,
     index: Box<Handles>,
+}
+
+struct Entry {
+    kind: Kind,
+    mentions: Mentions,
+    /// Its number of parts.
+    size: u32,
 }
 
 /// What occurs anywhere in a type, so that substitution can pass most types by.
@@ -47,43 +54,52 @@ impl Mentions {
 impl TypeStore {
     /// Starts with the types that have constants, in their order.
     pub fn new() -> Self {
-        let store = Self { entries: boxcar::Vec::new(), index: Box::default() };
+        let store = Self { entries: Entries::new(), index: Box::default() };
         let (boolean, falsy) = (Kind::Union([TRUE, FALSE].into()), Kind::Union([NIL, FALSE].into()));
         let special = [Kind::Untyped, Kind::Anything, Kind::NoReturn, Kind::SelfType, boolean, falsy];
-        let classes = (0..KNOWN_CLASSES.len() as u32).map(|class| Kind::Class(ClassId(class)));
-        for kind in special.into_iter().chain(classes) {
-            store.intern(kind);
-        }
+        special.into_iter().for_each(|kind| _ = store.intern(kind));
+        (0..KNOWN_CLASSES.len() as u32).for_each(|class| _ = store.add_leaf(Kind::Class(ClassId(class))));
         store
     }
 
     #[inline]
     pub fn kind(&self, ty: Type) -> &Kind {
-        &self.entries[ty.index()].0
+        &self.entry(ty.index()).kind
     }
 
     #[inline]
     pub fn mentions(&self, ty: Type, any_of: Mentions) -> bool {
-        self.entries[ty.index()].1.0 & any_of.0 != 0
+        self.entry(ty.index()).mentions.0 & any_of.0 != 0
     }
 
+    /// Not for the kinds that are given to [`add_leaf`](Self::add_leaf).
     pub fn intern(&self, kind: Kind) -> Type {
         let hash = FxBuildHasher.hash_one(&kind);
-        match self.index.find(hash, |handle| self.entries[handle as usize].0 == kind) {
+        match self.index.find(hash, |handle| self.entry(handle as usize).kind == kind) {
             Some(handle) => Type::from_index(handle),
             None => self.add(kind, hash),
         }
     }
 
+    /// Adds a type without parts, and leaves it out of the index. The caller keeps it, and does not add it again.
+    pub fn add_leaf(&self, kind: Kind) -> Type {
+        Type::from_index(self.entries.push(Entry { mentions: Mentions::of(&kind), kind, size: 1 }))
+    }
+
     fn add(&self, kind: Kind, hash: u64) -> Type {
         let parts = kind.parts().filter_map(|part| self.entries.get(part.index()));
-        let (mentions, size) =
-            parts.fold((Mentions::of(&kind), 1u32), |(all, size), part| (all.or(part.1), size.saturating_add(part.2)));
+        let (mentions, size) = parts.fold((Mentions::of(&kind), 1u32), |(all, size), part| {
+            (all.or(part.mentions), size.saturating_add(part.size))
+        });
         if size > MAX_PARTS {
             return UNTYPED;
         }
-        let is_same = |kind: &Kind, handle| self.entries[handle as usize].0 == *kind;
-        let keep = |kind| u32::try_from(self.entries.push((kind, mentions, size))).expect("fewer than 2^32 types");
-        Type::from_index(self.index.add(hash, kind, is_same, keep))
+        let is_same = |kind: &Kind, handle| self.entry(handle as usize).kind == *kind;
+        Type::from_index(self.index.add(hash, kind, is_same, |kind| self.entries.push(Entry { kind, mentions, size })))
+    }
+
+    #[inline]
+    fn entry(&self, index: usize) -> &Entry {
+        self.entries.get(index).expect("a type of this store")
     }
 }

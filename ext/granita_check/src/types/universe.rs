@@ -18,7 +18,7 @@ impl Universe for Program {
     }
 
     fn intern(&self, kind: Kind) -> Type {
-        self.types.intern(kind)
+        Self::intern(self, kind)
     }
 
     fn core_class(&self, class: CoreClass) -> ClassId {

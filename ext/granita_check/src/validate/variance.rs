@@ -14,7 +14,7 @@ impl Validator<'_> {
             return;
         }
         let header = definition.source.definition.header;
-        for parameter in signature.parameters.iter().chain(&signature.block) {
+        for parameter in signature.parameters_and_block() {
             let span = if parameter.location.file == self.file { parameter.location.span } else { header };
             if let Some(ty) = parameter.ty {
                 self.check_position(ty, Variance::Contravariant, span);

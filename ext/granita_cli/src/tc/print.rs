@@ -203,7 +203,8 @@ impl<'a> SymbolTable<'a> {
             flags.into_iter().filter(|flag| flag.1).for_each(|(flag, _)| value[flag] = true.into());
             value
         };
-        let block = argument(ParameterKind::Block, signature.block.map_or("<blk>", |block| block.name.as_str()));
+        let block =
+            argument(ParameterKind::Block, signature.block.as_ref().map_or("<blk>", |block| block.name.as_str()));
         let mut value = entry("UTF8", self.program.symbols[id].name.as_str(), "METHOD");
         value["arguments"] =
             signature.parameters.iter().map(|it| argument(it.kind, it.name.as_str())).chain([block]).collect();
