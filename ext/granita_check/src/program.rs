@@ -83,11 +83,7 @@ pub(crate) struct File {
 
 impl Program {
     /// A file's [`FileId`] is its index. Core files are declared first, wherever they stand.
-    pub fn new(files: Vec<ParsedFile>, options: CheckOptions) -> Self {
-        Self::of_shared(files.into_iter().map(Arc::new).collect(), options)
-    }
-
-    pub(crate) fn of_shared(files: Vec<Arc<ParsedFile>>, options: CheckOptions) -> Self {
+    pub fn new(files: Vec<Arc<ParsedFile>>, options: CheckOptions) -> Self {
         let files = files.into_iter().map(File::new).collect();
         let (symbols, types, private_constants) = (Symbols::default(), TypeStore::new(), FxHashSet::default());
         let mut program = Self {

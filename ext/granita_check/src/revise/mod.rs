@@ -24,7 +24,7 @@ use crate::{CheckOptions, Program};
 impl Program {
     /// As [`new`](Self::new), for files that outlast it.
     pub fn for_editing(files: Vec<Arc<ParsedFile>>, options: CheckOptions) -> Self {
-        Self { is_edited: true, ..Self::of_shared(files, options) }
+        Self { is_edited: true, ..Self::new(files, options) }
     }
 
     /// Puts `parsed` in the place of a file from which it differs only to [`Depth::Bodies`]. If that cannot be done,

@@ -1,5 +1,7 @@
 //! Takes sources to their errors: parse all, resolve as one program, then check each.
 
+use std::sync::Arc;
+
 use granita_check::Program;
 use granita_check::survey::Survey;
 use granita_syntax::code::{self, Code};
@@ -46,19 +48,21 @@ impl<'a> Pipeline<'a> {
 
     /// Call it on a worker.
     pub fn run(&self, mut sources: Vec<Source>) -> Result<Verdict, Failure> {
-        let (mut files, mut diagnostics): (Vec<_>, Vec<_>) = self
-            .map("Parsing", &sources, |index| self.parse(&sources[index], self.levels.get(index).copied().flatten()))
-            .into_iter()
-            .unzip();
+        let parse = |index: usize| {
+            let (file, diagnostics) = self.parse(&sources[index], self.levels.get(index).copied().flatten());
+            (Arc::new(file), diagnostics)
+        };
+        let (mut files, mut diagnostics): (Vec<_>, Vec<_>) = self.map("Parsing", &sources, parse).into_iter().unzip();
 
         let (mut program, mut surveys) = (None, Vec::new());
         let found = if self.options.filter.last_phase < Phase::Namer && self.options.prints.is_empty() {
-            files.into_iter().map(|file| file.diagnostics).collect()
+            files.iter().map(|file| file.diagnostics.clone()).collect()
         } else {
             self.progress.begin("Resolving", 0);
-            let (core, possible) = whole_program(|| self.load_declarations(&sources, &Vec::from_iter(&files)))??;
+            let project: Vec<_> = files.iter().map(Arc::as_ref).collect();
+            let (core, possible) = whole_program(|| self.load_declarations(&sources, &project))??;
             let (core_sources, core_files): (Vec<_>, Vec<_>) = core.into_iter().unzip();
-            files.extend(core_files);
+            files.extend(core_files.into_iter().map(Arc::new));
             let program = program.insert(whole_program(|| Program::new(files, self.options.check.clone()))?);
             possible.declare_in(program);
             let checked = self.map("Checking", &sources, |index| self.check(program, FileId(index as u32)));
