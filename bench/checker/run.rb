@@ -10,7 +10,9 @@ require_relative "subjects"
 
 Command = Struct.new(:words, :folder)
 
-ROUNDS = 5
+# For commands that take seconds, and for those that take a fraction of one.
+FEW_ROUNDS = 9
+MANY_ROUNDS = 41
 # A virtual machine may give its host whatever memory has been free for a few seconds, and pay to get it back. A short
 # run then reuses the memory of the last one, which a long run cannot. After this many seconds, both pay.
 REST = 5
@@ -21,11 +23,13 @@ def tc(*arguments, folder: ".") = Command.new([Granita::Checker.path, "tc", *arg
 
 def wanted?(name) = name.match?(ENV.fetch("ONLY", ""))
 
-def print_row(name, *cells) = puts(name.ljust(34) + cells.map { |cell| cell.rjust(11) }.join)
+def print_row(name, *cells) = puts(name.ljust(34) + cells.map { |cell| cell.rjust(13) }.join)
 
-def milliseconds(seconds) = format("%.1f", seconds * 1000)
+def milliseconds(times) = format("%.1f", times.median * 1000)
 
-def ratio(first, second) = first && second ? format("%.2fx", first / second) : "-"
+def ratio_cells(ratios)
+  [format("%.2fx", ratios.median), ratios.middle_half.map { format("%.2f", _1) }.join("-")]
+end
 
 def generated(generator, size)
   Dir.mktmpdir do |folder|
@@ -41,45 +45,50 @@ def start_up
   ruby = ->(*words) { Command.new([RbConfig.ruby, *words], ".") }
   commands = { "ruby -e 1" => ruby.call("-e", "1"), "libexec/granita tc -e 1" => tc("--no-config", "-e", "1"),
                "exe/srb tc -e 1" => ruby.call(File.expand_path("../../exe/srb", __dir__), *%w[tc --no-config -e 1]) }
-  times = Bench::Stopwatch.seconds(*commands.values, rounds: ROUNDS * 4)
-  print_row("start-up", "ms", "vs ruby")
-  commands.keys.zip(times) { |name, time| print_row("  #{name}", milliseconds(time), ratio(time, times.first)) }
+  times = Bench::Stopwatch.seconds(*commands.values, rounds: MANY_ROUNDS)
+  print_row("start-up", "ms", "vs ruby", "middle half")
+  commands.keys.zip(times) { |name, time| print_row("  #{name}", milliseconds(time), *ratio_cells(time / times.first)) }
 end
 
 def threads(name, folder)
   commands = [1, 2].map { |count| tc("--max-threads=#{count}", "--suppress-non-critical", folder:) }
-  one, two = Bench::Stopwatch.seconds(*commands, rounds: ROUNDS * 4)
-  print_row("threads", "one, ms", "two, ms", "speed-up")
-  print_row("  #{name}", milliseconds(one), milliseconds(two), ratio(one, two))
+  one, two = Bench::Stopwatch.seconds(*commands, rounds: MANY_ROUNDS)
+  print_row("threads", "one, ms", "two, ms", "speed-up", "middle half")
+  print_row("  #{name}", milliseconds(one), milliseconds(two), *ratio_cells(one / two))
 end
 
-def time_cells(times) = [*times.map { milliseconds(_1) }, ratio(*times.reverse)]
+def time_cells(commands, rest: 0)
+  tenth, whole = Bench::Stopwatch.seconds(*commands, rounds: FEW_ROUNDS, rest:)
+  [milliseconds(tenth), milliseconds(whole), *ratio_cells(whole / tenth)]
+end
 
-def compare_sizes(name, commands)
-  times = Bench::Stopwatch.seconds(*commands, rounds: ROUNDS)
-  memory = commands.map { |command| Bench::Stopwatch.megabytes(command) }
-  print_row("  #{name}", *time_cells(times), *memory.map { _1&.round&.to_s || "-" }, ratio(*memory.reverse))
-  return if times.last < 2
+def memory_cells(commands)
+  tenth, whole = commands.map { |command| Bench::Stopwatch.megabytes(command) }
+  whole ? [tenth.round.to_s, whole.round.to_s, format("%.2fx", whole / tenth)] : []
+end
 
-  print_row("    each after a rest", *time_cells(Bench::Stopwatch.seconds(*commands, rounds: ROUNDS, rest: REST)))
+def compare_sizes(subject, size, commands)
+  print_row("  #{subject.name}: #{size}", *time_cells(commands), *memory_cells(commands))
+  print_row("    each after a rest", *time_cells(commands, rest: REST)) if subject.generator == :project && SCALE >= 1
 end
 
 def growth(subject)
   size = (subject.full_size * SCALE).round
   generated(subject.generator, size / 10) do |tenth|
     generated(subject.generator, size) do |whole|
-      compare_sizes("#{subject.name}: #{size}", [tc(folder: tenth), tc(folder: whole)])
+      compare_sizes(subject, size, [tc(folder: tenth), tc(folder: whole)])
     end
   end
 end
 
 $stdout.sync = true
-puts "The checker. Wall time, best of #{ROUNDS} or more.", ""
+puts "The checker. Median wall times, and the median of each round's ratio.", ""
 start_up if wanted?("start-up")
 if wanted?("threads")
   lines = (300_000 * SCALE).round
   PROJECT ? threads(File.basename(PROJECT), PROJECT) : generated(:project, lines) { threads("#{lines} lines", _1) }
 end
 subjects = Bench::Subjects::ALL.select { |subject| wanted?("growth: #{subject.name}") }
-print_row("growth", "tenth, ms", "whole, ms", "time", "tenth, MB", "whole, MB", "memory") if subjects.any?
+columns = ["tenth, ms", "whole, ms", "time", "middle half", "tenth, MB", "whole, MB", "memory"]
+print_row("growth", *columns) if subjects.any?
 subjects.each { |subject| growth(subject) }

@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require "open3"
+require_relative "series"
 
 module Bench
   # Times whole commands.
@@ -9,9 +10,9 @@ module Bench
     TIME = %w[time gtime].find { |name| system(name, "-f", "%M", "true", err: File::NULL) }
 
     class << self
-      # The best wall time of each command, in seconds. They take turns, so that a busy moment slows them alike.
+      # A series of wall times in seconds for each command. They take turns, so that a busy moment slows them alike.
       def seconds(*commands, rounds:, rest: 0)
-        Array.new(rounds) { commands.map { |command| time(command, rest) } }.transpose.map(&:min)
+        Array.new(rounds) { commands.map { |command| time(command, rest) } }.transpose.map { Series.new(_1) }
       end
 
       # Nil without GNU time.

@@ -86,7 +86,7 @@ end
 
 def print_speed(editor, sites, folder)
   check = Command.new([Granita::Checker.path, "tc", "--suppress-non-critical"], folder)
-  full, = Bench::Stopwatch.seconds(check, rounds: 7)
+  full = Bench::Stopwatch.seconds(check, rounds: 7).first.best
   puts "A full `granita tc` takes #{(full * 1000).round} ms. #{sites.size} files, best of #{ROUNDS} in each.", ""
   print_row("", "median, ms", "of tc", "worst, ms", "of tc")
   best = ->(&work) { sites.map { |site| Array.new(ROUNDS) { work.call(site) }.min } }
