@@ -6,7 +6,8 @@ use granita_syntax::{Diagnostic, FileId, FileKind, Name, ParsedFile, Reporter, o
 use rustc_hash::FxHashSet;
 
 use crate::described::Described;
-use crate::symbols::{ClassId, Definition, FieldId, MethodId, Symbol, Symbols};
+use crate::suggest::Dictionaries;
+use crate::symbols::{ClassId, Definition, FieldId, MethodId, PerClass, Symbol, Symbols};
 use crate::types::TypeStore;
 
 /// The switches that change a verdict.
@@ -58,6 +59,8 @@ pub struct Program {
     pub(crate) described: Described,
     pub(crate) final_method_names: FxHashSet<Name>,
     pub(crate) method_names: OnceLock<FxHashSet<Name>>,
+    pub(crate) dictionaries: Dictionaries,
+    pub(crate) abstract_methods: PerClass<Box<[MethodId]>>,
     /// Whether checks record their [`Reads`](crate::revise::Reads).
     pub(crate) is_edited: bool,
 }
@@ -96,6 +99,8 @@ impl Program {
             described: Described::default(),
             final_method_names: FxHashSet::default(),
             method_names: OnceLock::new(),
+            dictionaries: Dictionaries::default(),
+            abstract_methods: PerClass::default(),
             is_edited: false,
         };
         crate::declare::declare(&mut program);

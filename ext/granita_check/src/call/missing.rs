@@ -116,8 +116,7 @@ fn advise(error: &mut Diagnostic, program: &Program, class: ClassId, method: Nam
     } else if let Some(other) = symbols[class].attached.or(symbols[class].singleton).and_then(has) {
         error.note_at(format!("There is a `{}`", symbols.method_name(other)), [symbols[other].location]);
     } else {
-        let names = symbols[class].ancestors.iter().flat_map(|&ancestor| symbols[ancestor].methods.names());
-        let nearest = crate::suggest::closest(method.as_str(), names);
+        let nearest = program.closest_methods(method.as_str(), symbols[class].ancestors.iter().copied());
         // If any class has a method of this name, the receiver is more likely to be wrong than the spelling.
         if nearest.len() == 1 && !program.has_method_anywhere(method) {
             program.offer_spelling(error, error.span, method.as_str(), &nearest);

@@ -4,8 +4,8 @@ use granita_syntax::tree::{ConstantBase, Expr};
 use granita_syntax::{FileKind, Name, Reporter, Span, Strictness, code, report};
 
 use super::Lexical;
+use crate::Program;
 use crate::symbols::{ClassId, ConstantKind, Symbol};
-use crate::{Program, suggest};
 
 impl Program {
     /// What a `Constant` expression names, with aliases followed. Reports why not, and a private constant.
@@ -157,8 +157,7 @@ impl Program {
         else {
             return;
         };
-        let candidates = owners.flat_map(|owner| self.symbols[owner].constants.names());
-        let nearest = suggest::closest(name.as_str(), candidates);
+        let nearest = self.closest_constants(name.as_str(), owners);
         // In an untyped file, it is more likely to be a constant of a gem that has no RBI yet.
         if is_typed {
             let last = Span::new(span.end.saturating_sub(name.as_str().len() as u32), span.end);

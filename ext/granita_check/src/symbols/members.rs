@@ -32,6 +32,10 @@ impl<V: Copy> Members<V> {
         self.get(name).is_some()
     }
 
+    pub const fn count(&self) -> usize {
+        self.count as usize
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = (Name, V)> {
         self.slots.iter().flatten().copied()
     }
@@ -57,7 +61,7 @@ impl<V: Copy> Members<V> {
     }
 
     pub(crate) fn reserve(&mut self, more: usize) {
-        let needed = (self.count as usize + more) * 4 / 3 + 1;
+        let needed = (self.count() + more) * 4 / 3 + 1;
         if needed > self.slots.len() {
             let old = std::mem::replace(&mut self.slots, vec![None; needed.next_power_of_two()].into());
             old.iter().flatten().for_each(|&entry| self.slots[self.place_of(entry.0)] = Some(entry));
@@ -114,7 +118,7 @@ mod tests {
                 assert_eq!(members.get_or_insert(name, step), expected.entry(name).or_insert(step));
             }
             assert!(names.iter().all(|&name| members.get(name) == expected.get(&name).copied()));
-            assert_eq!(members.iter().count(), expected.len());
+            assert_eq!([members.iter().count(), members.count()], [expected.len(); 2]);
         }
     }
 }

@@ -6,6 +6,7 @@ mod known;
 mod lookup;
 mod members;
 mod method;
+mod per_class;
 
 use std::ops::{Index, IndexMut};
 use std::sync::OnceLock;
@@ -17,6 +18,7 @@ use granita_types::{Bounds, Type, Variance};
 pub use known::KNOWN_CLASSES;
 pub use members::Members;
 pub use method::{Method, Modifiers, Signature, TypedParameter};
+pub(crate) use per_class::PerClass;
 
 use crate::types::{ANYTHING, NO_RETURN};
 

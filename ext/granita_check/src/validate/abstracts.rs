@@ -5,6 +5,8 @@ use granita_syntax::{Name, Span, code, report};
 use super::{Definition, Validator};
 use crate::symbols::{ClassId, MethodId, Visibility};
 
+const FEW_METHODS: usize = 16;
+
 impl Validator<'_> {
     pub(super) fn check_abstractness(&mut self, definition: &Definition<'_>) {
         let owner = &self.symbols[definition.method.owner];
@@ -49,11 +51,9 @@ impl Validator<'_> {
         }
         let abstract_ancestors =
             symbols[class].ancestors.iter().filter(|&&ancestor| symbols[ancestor].flags.is_abstract);
-        let mut missing: Vec<_> = abstract_ancestors
-            .flat_map(|&ancestor| symbols[ancestor].methods.values())
-            .filter(|&method| symbols[method].alias_of.is_none() && self.is_abstract(method))
-            .filter(|&method| !self.implements(class, symbols[method].name))
-            .collect();
+        let mut missing = Vec::new();
+        abstract_ancestors.for_each(|&ancestor| self.add_abstract_methods(ancestor, &mut missing));
+        missing.retain(|&method| !self.implements(class, symbols[method].name));
         missing.sort_by_key(|&method| (symbols[method].location, symbols[method].name.as_str()));
         let what = match missing[..] {
             [] => return,
@@ -66,6 +66,17 @@ impl Validator<'_> {
             for method in missing {
                 error.note_at(format!("`{}` is declared here", symbols[method].name), [symbols[method].location]);
             }
+        }
+    }
+
+    /// A large base class has many heirs, so its list is kept; but an editor must see each of them read the sigs.
+    fn add_abstract_methods(&self, class: ClassId, list: &mut Vec<MethodId>) {
+        let (symbols, methods) = (self.symbols, &self.symbols[class].methods);
+        let found = methods.values().filter(|&method| symbols[method].alias_of.is_none() && self.is_abstract(method));
+        if methods.count() <= FEW_METHODS || self.program.is_edited {
+            list.extend(found);
+        } else {
+            list.extend(self.program.abstract_methods.get_or_init(symbols, class, || found.collect()));
         }
     }
 
