@@ -1,9 +1,10 @@
 //! Hashing for keys that are a few words long.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::hash::{BuildHasherDefault, Hasher};
 
 pub type WordMap<K, V> = HashMap<K, V, BuildHasherDefault<WordHasher>>;
+pub(crate) type WordSet<T> = HashSet<T, BuildHasherDefault<WordHasher>>;
 
 /// A quick hash for handles and addresses, which no outsider chooses.
 #[derive(Default)]

@@ -199,9 +199,11 @@ fn covers<U: Hierarchy>(universe: &U, wide: Type, narrow: Type) -> bool {
         _ if wide == narrow => true,
         (Kind::Union(members), _) => members.iter().any(|&member| covers(universe, member, narrow)),
         (_, Kind::Union(members)) => members.iter().all(|&member| covers(universe, wide, member)),
-        (Kind::Applied(..), Kind::Applied(..)) | (Kind::Tuple(_), Kind::Tuple(_)) => {
-            join(universe, wide, narrow) == wide
+        // The join of unrelated classes is a union, which need not be made to see that.
+        (Kind::Applied(..), Kind::Applied(..)) => {
+            relate(universe, wide, narrow).is_some() && join(universe, wide, narrow) == wide
         }
+        (Kind::Tuple(_), Kind::Tuple(_)) => join(universe, wide, narrow) == wide,
         _ => covers_whole(universe, wide, narrow),
     }
 }

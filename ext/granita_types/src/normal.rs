@@ -3,8 +3,7 @@
 //! [`union`] and [`intersection`] keep what was written, short of nesting and repeats.
 //! [`join`](crate::join) and [`meet`](crate::meet) also drop the members that others make redundant.
 
-use std::collections::HashSet;
-
+use crate::hash::WordSet;
 use crate::{Kind, Type, Universe};
 
 /// Up to this many members, a search is quicker than a set.
@@ -28,7 +27,7 @@ enum Connective {
 
 impl Connective {
     fn flatten<U: Universe>(self, universe: &U, members: impl IntoIterator<Item = Type>) -> Vec<Type> {
-        let (mut flat, mut seen) = (Vec::new(), HashSet::new());
+        let (mut flat, mut seen) = (Vec::new(), WordSet::default());
         for member in members {
             let parts = match (self, universe.kind(member)) {
                 (Self::Union, Kind::Union(parts)) | (Self::Intersection, Kind::Intersection(parts)) => parts,

@@ -6,6 +6,7 @@ mod variables;
 
 use granita_syntax::fix::Edit;
 use granita_syntax::{Diagnostic, FileId, Name, Span, code};
+use rustc_hash::FxHashMap;
 
 use crate::Program;
 use crate::survey::Survey;
@@ -25,10 +26,18 @@ impl Program {
     /// The fixes that depend on the whole file.
     pub(crate) fn offer_declarations(&self, file: FileId, survey: &Survey, errors: &mut [Diagnostic]) {
         self.offer_lets(file, survey, errors);
+        let methods = &self.parsed(file).outline.methods;
+        let mut guesses = FxHashMap::<_, Vec<_>>::default();
+        for guess in &survey.guesses {
+            guesses.entry(methods[guess.method as usize].definition.header).or_default().push(guess);
+        }
+        let by_header: FxHashMap<_, _> = methods.iter().rev().map(|it| (it.definition.header, it)).collect();
         for error in errors {
             match error.code {
-                code::MISSING_SIG => self.offer_sig(error, file, survey),
-                code::OVERRIDE_NOT_DECLARED => self.offer_override(error, file),
+                code::MISSING_SIG => guesses.get(&error.span).and_then(|guesses| self.offer_sig(error, file, guesses)),
+                code::OVERRIDE_NOT_DECLARED => {
+                    by_header.get(&error.span).and_then(|it| self.offer_override(error, file, it))
+                }
                 code::UNKNOWN_METHOD => self.offer_helper(error, file),
                 _ => None,
             };

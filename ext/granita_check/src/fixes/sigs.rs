@@ -7,7 +7,7 @@ use granita_syntax::{Diagnostic, FileId, Name, Span, name};
 
 use crate::Program;
 use crate::resolve::parameter_name;
-use crate::survey::{Guess, Survey};
+use crate::survey::Guess;
 use crate::symbols::{ClassId, MethodId, Signature};
 use crate::types::{Type, UNTYPED, VOID};
 
@@ -25,16 +25,15 @@ struct Draft {
 }
 
 impl Program {
-    pub(super) fn offer_sig(&self, error: &mut Diagnostic, file: FileId, survey: &Survey) -> Option<()> {
+    /// `guesses` has one for each method that is defined where the error is.
+    pub(super) fn offer_sig(&self, error: &mut Diagnostic, file: FileId, guesses: &[&Guess]) -> Option<()> {
         let methods = &self.parsed(file).outline.methods;
-        let mut guesses =
-            survey.guesses.iter().filter(|it| methods[it.method as usize].definition.header == error.span);
-        let guess = guesses.next()?;
+        let (guess, others) = guesses.split_first()?;
         let (method, id) = (&methods[guess.method as usize], self.methods_in(file)[guess.method as usize]);
         let definition = &method.definition;
         let is_word = |name: Name| name.as_str().starts_with(|first: char| first.is_alphabetic() || first == '_');
         // One sig serves an `attr_accessor`, but not a list of attributes.
-        if guesses.any(|other| methods[other.method as usize].definition.name != definition.name.with_suffix("="))
+        if others.iter().any(|other| methods[other.method as usize].definition.name != definition.name.with_suffix("="))
             || method.is_in_block
             || HOOKS.contains(&definition.name.as_str())
             || !definition.parameters.iter().map(parameter_name).all(is_word)
@@ -118,10 +117,8 @@ impl Program {
         }
     }
 
-    pub(super) fn offer_override(&self, error: &mut Diagnostic, file: FileId) -> Option<()> {
-        let outline = &self.parsed(file).outline;
-        let method = outline.methods.iter().find(|method| method.definition.header == error.span)?;
-        let sig = &outline.sigs[method.sigs.clone().next_back()? as usize];
+    pub(super) fn offer_override(&self, error: &mut Diagnostic, file: FileId, method: &Method) -> Option<()> {
+        let sig = &self.parsed(file).outline.sigs[method.sigs.clone().next_back()? as usize];
         let call = sig.as_call()?;
         let edit = if call.form.has(CallForm::GENERATED) {
             Edit::Above(sig.span.start, "# @override".into())

@@ -8,7 +8,7 @@ mod liveness;
 mod origins;
 
 pub(crate) use knowledge::{Fact, Knowledge, Narrowing};
-pub(crate) use liveness::{Place, is_read_from};
+pub(crate) use liveness::{Liveness, Place};
 pub(crate) use origins::{Origin, Origins};
 
 use granita_syntax::Span;

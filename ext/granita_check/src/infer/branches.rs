@@ -8,7 +8,7 @@ use super::jumps::{Frame, FrameKind};
 use super::reach::Reach;
 use super::{Body, Usage};
 use crate::call::explain_origin;
-use crate::flow::{Arm, Mark, Place, Value, Variable, is_read_from};
+use crate::flow::{Arm, Mark, Place, Value, Variable};
 use crate::types::{NIL, UNTYPED, VOID, WIDE};
 
 type Paths = SmallVec<[Path; 2]>;
@@ -126,7 +126,7 @@ impl<'p> Body<'p, '_> {
         let names = self.variables.places().filter(|&(_, other)| self.flow.source_of(other) == variable);
         let mut places: SmallVec<[Place; 4]> = names.map(|(place, _)| place).collect();
         places.sort_by_key(|place| !matches!(place, Place::Local(Local::Named(_))));
-        !places.is_empty() && is_read_from(self.owner.tree, point, after, &places)
+        !places.is_empty() && self.liveness.is_read_from(self.owner.tree, point, after, &places)
     }
 
     fn path_since(&self, mark: Mark) -> Path {

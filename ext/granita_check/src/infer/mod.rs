@@ -30,7 +30,7 @@ use granita_syntax::{FileId, Location, Reporter, Span, Strictness};
 
 use crate::Program;
 use crate::call::{Caller, Doubts};
-use crate::flow::{Flow, Variable};
+use crate::flow::{Flow, Liveness, Variable};
 use crate::resolve::Lexical;
 use crate::survey::Survey;
 use crate::symbols::{ClassId, MethodId, Signature};
@@ -109,6 +109,7 @@ impl<'p> Tools<'p> {
             is_ts: self.program.parsed(owner.lexical.file).is_ts,
             flow: &mut self.flow,
             variables: &mut self.variables,
+            liveness: Liveness::default(),
             reach: reach::Progress::default(),
             result: None,
             frames: Vec::new(),
@@ -167,6 +168,7 @@ struct Body<'p, 'b> {
     is_ts: bool,
     flow: &'b mut Flow<'p>,
     variables: &'b mut variables::Variables,
+    liveness: Liveness,
     reach: reach::Progress,
     /// What the method must return, and where it says so.
     result: Option<(Type, Location)>,

@@ -53,6 +53,8 @@ pub struct Rarities {
     pub sealed_children: Vec<ClassId>,
     /// The files that call `sealed!` on it.
     pub sealed_in: Vec<FileId>,
+    /// Kept by [`Program::sealed_cases`](crate::Program::sealed_cases).
+    pub(crate) cases: OnceLock<Type>,
 }
 
 impl Class {
@@ -83,6 +85,7 @@ impl Class {
             required_ancestors: Vec::new(),
             sealed_children: Vec::new(),
             sealed_in: Vec::new(),
+            cases: OnceLock::new(),
         };
         self.rarities.as_deref().unwrap_or(&NONE)
     }

@@ -11,7 +11,7 @@ mod per_class;
 use std::ops::{Index, IndexMut};
 use std::sync::OnceLock;
 
-pub use class::{Class, ClassFlags};
+pub use class::{Class, ClassFlags, Rarities};
 pub use granita_syntax::outline::Visibility;
 use granita_syntax::{FileId, Location, Name};
 use granita_types::{Bounds, Type, Variance};

@@ -4,7 +4,7 @@ use granita_types::Universe;
 
 use super::{ANYTHING, FALSE, FALSY, Kind, NIL, NO_RETURN, Type, UNTYPED};
 use crate::Program;
-use crate::symbols::ClassId;
+use crate::symbols::{ClassId, Rarities};
 
 const FALSY_CLASSES: [ClassId; 2] = [ClassId::NIL, ClassId::FALSE];
 
@@ -48,15 +48,11 @@ impl Program {
 
     /// The union of a sealed class's children, if its instances are all theirs.
     pub fn sealed_cases(&self, class: ClassId) -> Option<Type> {
-        let declaration = &self.symbols[class];
-        let flags = declaration.flags;
+        let (flags, Rarities { sealed_children, cases, .. }) =
+            (self.symbols[class].flags, self.symbols[class].rarities());
         let is_exhaustive = flags.is_sealed && (flags.is_abstract || flags.is_module);
-        (is_exhaustive && !declaration.rarities().sealed_children.is_empty()).then(|| {
-            granita_types::union(
-                self,
-                declaration.rarities().sealed_children.iter().map(|&child| self.instance_type(child)),
-            )
-        })
+        let union = || granita_types::union(self, sealed_children.iter().map(|&child| self.instance_type(child)));
+        (is_exhaustive && !sealed_children.is_empty()).then(|| *cases.get_or_init(union))
     }
 
     /// `ty` without the values of `removed`, as far as classes can tell.

@@ -30,11 +30,11 @@ impl Program {
         Some(self.intern(Kind::Union([&members[..position], &members[position + 1..]].concat().into())))
     }
 
-    /// The join of `types`, if they come to many classes and nothing else.
+    /// The join of `types`, if they come to many classes or class objects and nothing else.
     pub(super) fn join_classes(&self, types: &[Type]) -> Option<Type> {
         let members = || types.iter().flat_map(|ty| self.alternatives(ty)).copied().filter(|&ty| ty != NO_RETURN);
         members().nth(WIDE)?;
-        let plain = |ty| if let Kind::Class(class) = self.kind(ty) { Some(*class) } else { None };
+        let plain = |ty| self.plain_class(ty);
         let classes: FxHashSet<ClassId> = members().map(plain).collect::<Option<_>>()?;
         if classes.len() <= WIDE || classes.contains(&ClassId::VOID) {
             return None;
@@ -42,5 +42,17 @@ impl Program {
         let is_covered =
             |class: ClassId| self.symbols[class].ancestors.iter().any(|it| *it != class && classes.contains(it));
         Some(granita_types::union(self, members().filter(|&member| !plain(member).is_some_and(is_covered))))
+    }
+
+    /// The class of a type that is a subtype of another such type just if its class derives from the other's.
+    fn plain_class(&self, ty: Type) -> Option<ClassId> {
+        match self.kind(ty) {
+            Kind::Class(class) => Some(*class),
+            Kind::Applied(class, arguments) => {
+                let attached = Kind::Class(self.symbols[*class].attached?);
+                matches!(**arguments, [only] if *self.kind(only) == attached).then_some(*class)
+            }
+            _ => None,
+        }
     }
 }

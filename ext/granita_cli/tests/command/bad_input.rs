@@ -158,3 +158,24 @@ fn a_case_over_a_large_enum_is_checked_for_each_value() {
         .assert_says("`Code::C7` wasn't")
         .assert_says("unreachable");
 }
+
+#[test]
+fn an_array_of_many_classes_keeps_those_that_no_other_covers() {
+    let each = |line: fn(usize) -> String| (0..100).map(line).collect::<String>();
+    let classes = each(|n| format!("class C{n}; def self.known; end; end; class Heir{n} < C{n}; end; "));
+    let list = each(|n| format!("Heir{n}, C{n}, "));
+    check(&format!("{classes}\n[{list}].each {{ _1.known }}")).assert_errors(&[]);
+    check(&format!("{classes}class Odd; end; class Heir < Odd; end\n[{list} Heir, Odd].each {{ _1.known }}"))
+        .assert_errors(&["a.rb:3 7003"])
+        .assert_says("`T.class_of(Odd)`");
+}
+
+#[test]
+fn each_heir_of_a_large_abstract_class_is_held_to_its_abstract_methods() {
+    let methods: String = (0..40).map(|n| format!("def m{n}; end; ")).collect();
+    let base = format!(
+        "class Base; extend T::Sig, T::Helpers; abstract!; {methods}sig {{ abstract.void }}; def run; end; end"
+    );
+    let heirs = "class A < Base; end\nclass B < Base; def run; end; end\nclass C < Base; end";
+    check(&format!("{base}\n{heirs}")).assert_errors(&["a.rb:3 5023", "a.rb:5 5023"]);
+}

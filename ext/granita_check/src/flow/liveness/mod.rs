@@ -3,8 +3,18 @@
 //! A test that leaves a variable without a possible value makes a branch unreachable only if the variable is
 //! read from there on. That is rare, so it is worked out on demand, backwards over the tree.
 
+mod digest;
+#[cfg(test)]
+mod tests;
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use granita_syntax::Name;
 use granita_syntax::tree::{BlockArgument, Call, CallForm, Expr, ExprKind, FieldKind, Local, Rescue};
+use rustc_hash::FxHashMap;
+
+use digest::Digest;
 
 /// What a variable is called in the tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,15 +39,40 @@ impl Place {
     }
 }
 
-/// Whether any of `places` may be read, before it is assigned, from the start of `point`, a part of `body`.
-/// With `after`, from the end of `point` instead.
-pub(crate) fn is_read_from(body: &Expr, point: &Expr, after: bool, places: &[Place]) -> bool {
-    let mut search = Search { point, after, places, found: None, jumps: Jumps::default() };
-    search.before(body, false);
-    search.found.unwrap_or(true)
+/// Answers the questions about one body.
+pub(crate) struct Liveness {
+    /// A sequence of more statements than this gets a digest, since it may be asked about at each of them.
+    long: usize,
+    digests: RefCell<FxHashMap<*const Expr, Rc<Digest>>>,
 }
 
+impl Default for Liveness {
+    fn default() -> Self {
+        Self { long: 200, digests: RefCell::default() }
+    }
+}
+
+impl Liveness {
+    /// Whether any of `places` may be read, before it is assigned, from the start of `point`, a part of `body`.
+    /// With `after`, from the end of `point` instead.
+    pub fn is_read_from(&self, body: &Expr, point: &Expr, after: bool, places: &[Place]) -> bool {
+        let mut search = Search { liveness: Some(self), after, places, ..Search::at(point) };
+        search.before(body, false);
+        search.found.unwrap_or(true)
+    }
+
+    fn digest(&self, statements: &[Expr]) -> Option<Rc<Digest>> {
+        let always_returns = |statement: &Expr| !Search::at(&Expr::default()).before(statement, true);
+        let make = || Rc::new(Digest::of(statements, always_returns));
+        (statements.len() > self.long)
+            .then(|| Rc::clone(self.digests.borrow_mut().entry(statements.as_ptr()).or_insert_with(make)))
+    }
+}
+
+#[derive(Clone, Copy)]
 struct Search<'a> {
+    /// Without it, no digest is used.
+    liveness: Option<&'a Liveness>,
     point: &'a Expr,
     after: bool,
     places: &'a [Place],
@@ -53,7 +88,11 @@ struct Jumps {
     at_retry: bool,
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    fn at(point: &'a Expr) -> Self {
+        Self { liveness: None, point, after: false, places: &[], found: None, jumps: Jumps::default() }
+    }
+
     /// Whether the variable is live before `expr`, given whether it is after.
     fn before(&mut self, expr: &Expr, live: bool) -> bool {
         if self.found.is_some() {
@@ -76,13 +115,29 @@ impl Search<'_> {
             ExprKind::Break(value) => self.before(value, self.jumps.at_break),
             ExprKind::Next(value) => self.before(value, self.jumps.at_next),
             ExprKind::Retry => self.jumps.at_retry,
-            ExprKind::Sequence(items) => items.iter().rev().fold(live, |live, item| self.before(item, live)),
+            ExprKind::Sequence(items) => self.before_sequence(items, live),
             _ => self.before_children(expr, None, live) || self.is_wanted(expr),
         };
         if std::ptr::eq(expr, self.point) {
             self.found = Some(if self.after { live } else { before });
         }
         before
+    }
+
+    fn before_sequence(&mut self, items: &[Expr], live: bool) -> bool {
+        let Some(digest) = self.liveness.and_then(|liveness| liveness.digest(items)) else {
+            return items.iter().rev().fold(live, |live, item| self.before(item, live));
+        };
+        let home = digest.home_of(self.point);
+        // The first statement that reads the variable, or that hides all later reads, decides. Each is searched twice,
+        // so a digest within it would double the work again.
+        let mut plain = Self { liveness: None, ..*self };
+        let decides = |position: usize| match plain.before(&items[position], false) {
+            true => Some(true),
+            false => (!plain.before(&items[position], true)).then_some(false),
+        };
+        let live = digest.relevant_from(home.map_or(0, |home| home + 1), self.places).find_map(decides).unwrap_or(live);
+        home.map_or(live, |home| self.before(&items[home], live))
     }
 
     fn before_call(&mut self, expr: &Expr, call: &Call, live: bool) -> bool {
@@ -133,6 +188,11 @@ impl Search<'_> {
     fn first_use(&self, expr: &Expr) -> Option<bool> {
         if let ExprKind::Assign(assign) = &expr.kind {
             return self.first_use(&assign.value).or(self.is_wanted(&assign.target).then_some(false));
+        }
+        if let ExprKind::Sequence(items) = &expr.kind
+            && let Some(digest) = self.liveness.and_then(|liveness| liveness.digest(items))
+        {
+            return digest.relevant_from(0, self.places).find_map(|position| self.first_use(&items[position]));
         }
         let mut first = self.is_wanted(expr).then_some(true);
         expr.each_child(|child| first = first.or_else(|| self.first_use(child)));
