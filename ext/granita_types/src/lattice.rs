@@ -3,7 +3,7 @@
 //! They give up a little precision to stay small: two arrays join as one array, and a literal joins as
 //! its class. The order of their members is that in which Sorbet shows them.
 
-use crate::subtype::{arguments_of_values, class_of_values, has_optional_key};
+use crate::subtype::{arguments_of_values, class_of_values, has_optional_key, value_under};
 use crate::{
     CoreClass, Kind, Type, Universe, Variance, intersection, is_as_specific_as, is_equivalent, is_subtype, union,
 };
@@ -20,6 +20,11 @@ pub trait Hierarchy: Universe {
     fn stays_exact(&self, _ty: Type) -> bool {
         false
     }
+
+    /// The join, if the universe has a quicker way to it than comparing with each member of the union.
+    fn join_with_union(&self, _other: Type, _union: Type) -> Option<Type> {
+        None
+    }
 }
 
 /// A type that holds the values of both. With `T.untyped`, that is `T.untyped`.
@@ -31,7 +36,9 @@ pub fn join<U: Hierarchy>(universe: &U, left: Type, right: Type) -> Type {
     match (universe.kind(left), universe.kind(right)) {
         (Kind::Untyped | Kind::Anything, _) | (_, Kind::NoReturn) => left,
         (_, Kind::Untyped) | (Kind::NoReturn, _) => right,
-        (_, Kind::Union(members)) => add_to_union(universe, right, members, left),
+        (_, Kind::Union(members)) => {
+            universe.join_with_union(left, right).unwrap_or_else(|| add_to_union(universe, right, members, left))
+        }
         (Kind::Applied(..), Kind::Applied(..)) => join_applied(universe, left, right),
         (Kind::Tuple(lefts), Kind::Tuple(rights)) if lefts.len() == rights.len() => {
             universe.intern(Kind::Tuple(lefts.iter().zip(rights).map(|(&a, &b)| join(universe, a, b)).collect()))
@@ -162,8 +169,8 @@ fn combine_shapes(
     if lefts.len() != rights.len() {
         return None;
     }
-    let left_value = |key| lefts.iter().find(|field| field.0 == key).map(|field| field.1);
-    rights.iter().map(|&(key, right)| Some((key, combine(left_value(key)?, right)?))).collect()
+    let both = |(place, &(key, right))| Some((key, combine(value_under(lefts, key, place)?, right)?));
+    rights.iter().enumerate().map(both).collect()
 }
 
 fn add_to_union<U: Hierarchy>(universe: &U, whole: Type, members: &[Type], addition: Type) -> Type {

@@ -6,8 +6,8 @@
 use crate::hash::WordSet;
 use crate::{Kind, Type, Universe};
 
-/// Up to this many members, a search is quicker than a set.
-const FEW: usize = 32;
+/// Up to this many members, a plain search among them is quickest.
+pub(crate) const FEW: usize = 32;
 
 /// The union of `members`, flat and without repeats, in order of first appearance. None gives `T.noreturn`.
 pub fn union<U: Universe>(universe: &U, members: impl IntoIterator<Item = Type>) -> Type {

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::normal::FEW;
 use crate::{Constraints, CoreClass, Kind, KindOf, Type, Universe, Variance, intersection};
 
 /// Whether a `sub` may stand wherever a `sup` is expected.
@@ -43,6 +44,7 @@ impl<U: Universe> Comparison<'_, U> {
             _ if universe.is_indirect(sub, sup) => universe.holds_indirectly(sub, sup, &mut |a, b| self.holds(a, b)),
             (Kind::Class(sub), Kind::Class(sup)) if !universe.derives_from(*sub, *sup) => false,
             // These two lose nothing, so they come before the rules that have to choose a member.
+            (Kind::Union(subs), Kind::Union(sups)) if subs.len() > FEW => self.holds_for_many(subs, sup, sups),
             (Kind::Union(members), _) => members.iter().all(|&member| self.holds(member, sup)),
             (_, Kind::Intersection(members)) => members.iter().all(|&member| self.holds(sub, member)),
             (_, Kind::Unknown(_)) if self.constraints.as_mut().map(|all| all.add_lower_bound(sup, sub)).is_some() => {
@@ -57,6 +59,18 @@ impl<U: Universe> Comparison<'_, U> {
             (_, Kind::Untyped) => self.meets_untyped(sup, sub),
             _ => self.holds_by_member(sub, sup) || self.holds_by_parts(sub, sup),
         }
+    }
+
+    /// Two large unions mostly come from one, and so share their members and the order of those.
+    fn holds_for_many(&mut self, subs: &[Type], sup: Type, sups: &[Type]) -> bool {
+        let mut rest = sups;
+        subs.iter().all(|sub| match rest.iter().position(|other| other == sub) {
+            Some(at) => {
+                rest = &rest[at + 1..];
+                true
+            }
+            None => sups.contains(sub) || self.holds(*sub, sup),
+        })
     }
 
     /// Every unknown in a type that is compared with `T.untyped` becomes untyped too.
@@ -124,9 +138,9 @@ impl<U: Universe> Comparison<'_, U> {
             }
             (Kind::Shape(subs), Kind::Shape(sups)) => {
                 long_enough(subs.len(), sups.len())
-                    && sups.iter().all(|&(key, sup)| match subs.iter().find(|field| field.0 == key) {
-                        Some(&(_, sub)) if U::COVARIANT_SHAPES => self.holds(sub, sup),
-                        field => field.is_some_and(|field| field.1 == sup),
+                    && sups.iter().enumerate().all(|(place, &(key, sup))| match value_under(subs, key, place) {
+                        Some(sub) if U::COVARIANT_SHAPES => self.holds(sub, sup),
+                        sub => sub == Some(sup),
                     })
             }
             (Kind::Proc { parameters: subs, returns: sub }, Kind::Proc { parameters: sups, returns: sup }) => {
@@ -174,6 +188,12 @@ impl<U: Universe> Comparison<'_, U> {
             }
         })
     }
+}
+
+/// The search starts at `place`, since two shapes with the same keys mostly have them in the same order.
+pub(crate) fn value_under(fields: &[(Type, Type)], key: Type, place: usize) -> Option<Type> {
+    let (before, after) = fields.split_at(place.min(fields.len()));
+    after.iter().chain(before).find(|field| field.0 == key).map(|field| field.1)
 }
 
 /// The literal of a shape's key, whether or not it is optional.

@@ -40,16 +40,13 @@ impl Program {
     /// `T.any`
     #[inline]
     pub fn join(&self, left: Type, right: Type) -> Type {
-        if left == right {
-            return left;
-        }
-        self.join_classes(&[left, right]).unwrap_or_else(|| granita_types::join(self, left, right))
+        if left == right { left } else { granita_types::join(self, left, right) }
     }
 
     pub fn join_all(&self, types: impl IntoIterator<Item = Type>) -> Type {
         let types: SmallVec<[Type; 8]> = types.into_iter().collect();
         let in_turn = || types.iter().copied().reduce(|all, ty| self.join(all, ty)).unwrap_or(NO_RETURN);
-        if types.len() > WIDE { self.join_classes(&types).unwrap_or_else(in_turn) } else { in_turn() }
+        if types.len() > WIDE { self.join_wide(&types).unwrap_or_else(in_turn) } else { in_turn() }
     }
 
     /// `T.all`

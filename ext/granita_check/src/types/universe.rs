@@ -110,6 +110,10 @@ impl Hierarchy for Program {
         self.described.is_used && (self.is_declared_literal(ty) || matches!(self.kind(ty), Kind::Shape(_)))
     }
 
+    fn join_with_union(&self, other: Type, union: Type) -> Option<Type> {
+        self.join_with_wide(other, union)
+    }
+
     fn are_disjoint(&self, left: ClassId, right: ClassId) -> bool {
         let (left, right) = (self.symbols[left].flags, self.symbols[right].flags);
         left.is_final || right.is_final || (!left.is_module && !right.is_module)

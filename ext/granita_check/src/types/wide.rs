@@ -30,24 +30,52 @@ impl Program {
         Some(self.intern(Kind::Union([&members[..position], &members[position + 1..]].concat().into())))
     }
 
-    /// The join of `types`, if they come to many classes or class objects and nothing else.
-    pub(super) fn join_classes(&self, types: &[Type]) -> Option<Type> {
-        let members = || types.iter().flat_map(|ty| self.alternatives(ty)).copied().filter(|&ty| ty != NO_RETURN);
+    /// The join of a union and another type, if either is wide and that can be turned to account.
+    pub(super) fn join_with_wide(&self, other: Type, union: Type) -> Option<Type> {
+        let holds = |whole, part| {
+            let members = self.alternatives(&part);
+            members.len() <= WIDE && members.iter().all(|&member| self.wide_with(whole, member).is_some())
+        };
+        match self.kind(other) {
+            _ if holds(union, other) => Some(union),
+            Kind::Union(_) if holds(other, union) => Some(other),
+            Kind::Union(_) => self.join_wide(&[other, union]),
+            // `join_wide` itself adds each member that is not plain by the general rules.
+            _ => self.plain_class(other).and_then(|_| self.join_wide(&[union, other])),
+        }
+    }
+
+    /// The join of `types`, if many of their members are classes or class objects.
+    pub(super) fn join_wide(&self, types: &[Type]) -> Option<Type> {
+        let members = || types.iter().flat_map(|ty| self.alternatives(ty));
         members().nth(WIDE)?;
-        let plain = |ty| self.plain_class(ty);
-        let classes: FxHashSet<ClassId> = members().map(plain).collect::<Option<_>>()?;
-        if classes.len() <= WIDE || classes.contains(&ClassId::VOID) {
+        let mut seen = FxHashSet::default();
+        let (mut plain, mut others) = (Vec::new(), Vec::new());
+        for &member in types.iter().filter(|&&ty| seen.insert(ty)).flat_map(|ty| self.alternatives(ty)) {
+            match self.plain_class(member) {
+                Some(class) => plain.push((member, class)),
+                None => others.push(member),
+            }
+        }
+        if plain.len() <= WIDE {
             return None;
         }
-        let is_covered =
-            |class: ClassId| self.symbols[class].ancestors.iter().any(|it| *it != class && classes.contains(it));
-        Some(granita_types::union(self, members().filter(|&member| !plain(member).is_some_and(is_covered))))
+        let classes = plain.iter().map(|&(_, class)| class);
+        let parents: FxHashSet<ClassId> = classes.filter(|&class| self.symbols[class].flags.has_heirs).collect();
+        if !parents.is_empty() {
+            let is_covered =
+                |class: ClassId| self.symbols[class].ancestors.iter().any(|it| *it != class && parents.contains(it));
+            plain.retain(|&(_, class)| !is_covered(class));
+        }
+        let plain = granita_types::union(self, plain.into_iter().map(|(member, _)| member));
+        let others = others.into_iter().fold(NO_RETURN, |all, other| self.join(all, other));
+        Some(self.alternatives(&others).iter().fold(plain, |all, &other| self.join(all, other)))
     }
 
     /// The class of a type that is a subtype of another such type just if its class derives from the other's.
     fn plain_class(&self, ty: Type) -> Option<ClassId> {
         match self.kind(ty) {
-            Kind::Class(class) => Some(*class),
+            Kind::Class(class) if *class != ClassId::VOID => Some(*class),
             Kind::Applied(class, arguments) => {
                 let attached = Kind::Class(self.symbols[*class].attached?);
                 matches!(**arguments, [only] if *self.kind(only) == attached).then_some(*class)

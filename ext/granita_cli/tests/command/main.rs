@@ -9,6 +9,7 @@ mod coverage;
 mod explain;
 mod formats;
 mod init;
+mod large_things;
 mod metrics;
 mod output;
 mod paths;
