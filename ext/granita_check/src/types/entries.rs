@@ -7,9 +7,11 @@ use std::sync::atomic::Ordering::Relaxed;
 const CHUNK: usize = 1 << 13;
 const CHUNKS: usize = 1 << 15;
 
+type Cells<T, const LENGTH: usize> = Box<[OnceLock<T>; LENGTH]>;
+
 /// It grows by equal chunks, so nothing moves and little memory is taken ahead of need.
 pub(super) struct Entries<T> {
-    chunks: Box<[OnceLock<Box<[OnceLock<T>; CHUNK]>>; CHUNKS]>,
+    chunks: Cells<Cells<T, CHUNK>, CHUNKS>,
     count: Count,
 }
 
@@ -36,7 +38,7 @@ impl<T> Entries<T> {
     }
 }
 
-fn unset<T, const LENGTH: usize>() -> Box<[OnceLock<T>; LENGTH]> {
+fn unset<T, const LENGTH: usize>() -> Cells<T, LENGTH> {
     let cells: Box<[_]> = (0..LENGTH).map(|_| OnceLock::new()).collect();
     cells.try_into().unwrap_or_else(|_| unreachable!("it has that length"))
 }

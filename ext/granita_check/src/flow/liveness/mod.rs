@@ -130,7 +130,7 @@ impl<'a> Search<'a> {
         };
         let home = digest.home_of(self.point);
         // The first statement that reads the variable, or that hides all later reads, decides. Each is searched twice,
-        // so a digest within it would double the work again.
+        // and so without digests, which would double the work at each level of nesting.
         let mut plain = Self { liveness: None, ..*self };
         let decides = |position: usize| match plain.before(&items[position], false) {
             true => Some(true),
