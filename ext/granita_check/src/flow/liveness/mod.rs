@@ -16,6 +16,9 @@ use rustc_hash::FxHashMap;
 
 use digest::Digest;
 
+/// In one body. A digest covers all that is nested in its sequence, so many could take memory by the square.
+const MOST_DIGESTS: usize = 16;
+
 /// What a variable is called in the tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Place {
@@ -62,10 +65,11 @@ impl Liveness {
     }
 
     fn digest(&self, statements: &[Expr]) -> Option<Rc<Digest>> {
+        let mut digests = (statements.len() > self.long).then(|| self.digests.borrow_mut())?;
+        let has_room = digests.len() < MOST_DIGESTS || digests.contains_key(&statements.as_ptr());
         let always_returns = |statement: &Expr| !Search::at(&Expr::default()).before(statement, true);
         let make = || Rc::new(Digest::of(statements, always_returns));
-        (statements.len() > self.long)
-            .then(|| Rc::clone(self.digests.borrow_mut().entry(statements.as_ptr()).or_insert_with(make)))
+        has_room.then(|| Rc::clone(digests.entry(statements.as_ptr()).or_insert_with(make)))
     }
 }
 
