@@ -44,9 +44,15 @@ impl Program {
     }
 
     pub fn join_all(&self, types: impl IntoIterator<Item = Type>) -> Type {
-        let types: SmallVec<[Type; 8]> = types.into_iter().collect();
-        let in_turn = || types.iter().copied().reduce(|all, ty| self.join(all, ty)).unwrap_or(NO_RETURN);
-        if types.len() > WIDE { self.join_wide(&types).unwrap_or_else(in_turn) } else { in_turn() }
+        let (mut types, mut all) = (types.into_iter(), NO_RETURN);
+        // Two arrays join as one, but not once they are members of a union.
+        while !matches!(self.kind(all), Kind::Union(_)) {
+            let Some(next) = types.next() else { return all };
+            all = if all == NO_RETURN { next } else { self.join(all, next) };
+        }
+        let rest: SmallVec<[Type; 8]> = [all].into_iter().chain(types).collect();
+        let in_turn = || rest.iter().fold(all, |all, &ty| self.join(all, ty));
+        if rest.len() > WIDE { self.join_wide(&rest).unwrap_or_else(in_turn) } else { in_turn() }
     }
 
     /// `T.all`

@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Kind, NO_RETURN, Type};
+use super::{Kind, Type};
 use crate::Program;
 use crate::symbols::ClassId;
 
@@ -45,7 +45,7 @@ impl Program {
         }
     }
 
-    /// The join of `types`, if many of their members are classes or class objects.
+    /// The join of `types`, of which one is a union, if many of their members are classes or class objects.
     pub(super) fn join_wide(&self, types: &[Type]) -> Option<Type> {
         let members = || types.iter().flat_map(|ty| self.alternatives(ty));
         members().nth(WIDE)?;
@@ -68,8 +68,7 @@ impl Program {
             plain.retain(|&(_, class)| !is_covered(class));
         }
         let plain = granita_types::union(self, plain.into_iter().map(|(member, _)| member));
-        let others = others.into_iter().fold(NO_RETURN, |all, other| self.join(all, other));
-        Some(self.alternatives(&others).iter().fold(plain, |all, &other| self.join(all, other)))
+        Some(others.into_iter().fold(plain, |all, other| self.join(all, other)))
     }
 
     /// The class of a type that is a subtype of another such type just if its class derives from the other's.

@@ -76,3 +76,15 @@ fn a_long_method_has_the_dead_code_of_a_short_one() {
         assert_eq!((read, unread), (vec!["a.rb:5 7006".to_owned()], Vec::new()), "{length}");
     }
 }
+
+#[test]
+fn arrays_stay_apart_when_their_unions_are_joined() {
+    for width in [3, 100] {
+        let list = (0..width).map(|n| format!("C{n}")).collect::<Vec<_>>().join(", ");
+        let classes: String = (0..width).map(|n| format!("class C{n}; end; ")).collect();
+        let one_of = |array: &str| format!("T.let(C0.new, T.any({list}, T::Array[{array}]))");
+        let (strings, integers) = (one_of("String"), one_of("Integer"));
+        let either = format!("T.any({list}, T::Array[String], T::Array[Integer])");
+        check(&format!("{classes}\nT.let(rand > 0.5 ? {strings} : {integers}, {either})")).assert_errors(&[]);
+    }
+}
