@@ -43,7 +43,7 @@ impl<U: Universe> Comparison<'_, U> {
             (_, Kind::Class(class)) if universe.holds_everything(*class) && self.untyped_fits => true,
             _ if universe.is_indirect(sub, sup) => universe.holds_indirectly(sub, sup, &mut |a, b| self.holds(a, b)),
             (Kind::Class(sub), Kind::Class(sup)) if !universe.derives_from(*sub, *sup) => false,
-            // These two lose nothing, so they come before the rules that have to choose a member.
+            // These three lose nothing, so they come before the rules that have to choose a member.
             (Kind::Union(subs), Kind::Union(sups)) if subs.len() > FEW => self.holds_for_many(subs, sup, sups),
             (Kind::Union(members), _) => members.iter().all(|&member| self.holds(member, sup)),
             (_, Kind::Intersection(members)) => members.iter().all(|&member| self.holds(sub, member)),

@@ -25,6 +25,9 @@ impl Program {
 
     /// The fixes that depend on the whole file.
     pub(crate) fn offer_declarations(&self, file: FileId, survey: &Survey, errors: &mut [Diagnostic]) {
+        if !errors.iter().any(needs_survey) {
+            return;
+        }
         self.offer_lets(file, survey, errors);
         let methods = &self.parsed(file).outline.methods;
         let mut guesses = FxHashMap::<_, Vec<_>>::default();

@@ -48,7 +48,7 @@ impl Program {
         // Two arrays join as one, but not once they are members of a union.
         while !matches!(self.kind(all), Kind::Union(_)) {
             let Some(next) = types.next() else { return all };
-            all = if all == NO_RETURN { next } else { self.join(all, next) };
+            all = self.join(all, next);
         }
         let rest: SmallVec<[Type; 8]> = [all].into_iter().chain(types).collect();
         let in_turn = || rest.iter().fold(all, |all, &ty| self.join(all, ty));

@@ -4,7 +4,7 @@ use std::fs::File;
 
 use crate::project::{FAULTY, Project, Run};
 
-fn check(source: &str) -> Run {
+pub fn check(source: &str) -> Run {
     let project = Project::new().with("a.rb", format!("# typed: true\n{source}\n"));
     project.tc_in_little_memory(&["a.rb", "--enable-experimental-rbs-comments"])
 }

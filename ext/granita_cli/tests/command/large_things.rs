@@ -1,10 +1,6 @@
 //! Programs in which one thing is large enough for the checker to take a shortcut.
 
-use crate::project::Run;
-
-fn check(source: &str) -> Run {
-    crate::project::check(format!("# typed: true\n{source}\n"))
-}
+use crate::bad_input::check;
 
 #[test]
 fn a_case_over_a_large_enum_is_checked_for_each_value() {
